@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+import { importDirection } from './tools/lint/import-direction.mjs';
+
+const tests = ['**/tests/**', '**/*.test.ts'];
+
+export default defineConfig(
+  globalIgnores(['.workshop', '.nx']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    plugins: {
+      'react-hooks': reactHooks,
+      workshop: { rules: { 'import-direction': importDirection } },
+    },
+    rules: {
+      'no-undef': 'off', // The type checker knows better.
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'workshop/import-direction': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // A starter has the imports, parameters and helpers that its answer will need.
+    files: ['exercises/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'react-hooks/exhaustive-deps': 'off' },
+  },
+);

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import webpack, { type Configuration } from 'webpack';
+import type { BuildRequest } from './builder';
+
+/** Adds what the stack's own configuration need not know about: aliases, a cache, hot reload. */
+export async function adaptConfig(
+  config: Configuration,
+  request: BuildRequest,
+): Promise<Configuration> {
+  const { project, cacheDir, devClient } = request;
+  const adapted: Configuration = {
+    ...config,
+    resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
+    output: { ...config.output, devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
+    cache: {
+      type: 'filesystem',
+      cacheDirectory: cacheDir,
+      name: `${config.name}-${hash([JSON.stringify(project), request.mode, devClient ?? ''])}`,
+      version: hash(project.buildDirs.flatMap(readAll)),
+    },
+    // By content: a file can change and keep its timestamp, and then a verdict would be stale.
+    snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
+    infrastructureLogging: { level: 'error' },
+  };
+  if (config.name !== 'browser' || devClient === undefined) return adapted;
+
+  const { default: ReactRefreshPlugin } = await import('@pmmmwh/react-refresh-webpack-plugin');
+  return {
+    ...adapted,
+    output: {
+      ...adapted.output,
+      hotUpdateChunkFilename: 'assets/[id].[fullhash].hot-update.js',
+      hotUpdateMainFilename: 'assets/[runtime].[fullhash].hot-update.json',
+    },
+    plugins: [
+      ...(config.plugins ?? []),
+      new webpack.HotModuleReplacementPlugin(),
+      new ReactRefreshPlugin({ overlay: false }),
+      new webpack.EntryPlugin(project.root, devClient, { name: undefined }),
+    ],
+  };
+}
+
+function readAll(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true, recursive: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(path.join(entry.parentPath, entry.name), 'utf8'));
+}
+
+function hash(parts: string[]): string {
+  return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 12);
+}

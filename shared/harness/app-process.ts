@@ -1,0 +1,43 @@
+import type { ForkOptions } from 'node:child_process';
+import { startChild, type Child } from './child';
+import type { RawError } from './problem';
+
+type HostMessage =
+  { type: 'listening'; port: number } | { type: 'error' | 'crash'; error: RawError };
+
+export interface AppProcess extends Child {
+  /** Undefined if the process ended before it could listen. */
+  port: Promise<number | undefined>;
+}
+
+interface Options extends Pick<ForkOptions, 'env' | 'execArgv' | 'silent'> {
+  outDir: string;
+  /** The server logged an error, and carries on. */
+  onError: (error: RawError) => void;
+  /** The server is gone. */
+  onCrash: (error: RawError) => void;
+}
+
+export function startApp({ outDir, onError, onCrash, ...forkOptions }: Options): AppProcess {
+  let uncaught: RawError | undefined;
+  const child = startChild(
+    new URL('./app-host.mjs', import.meta.url),
+    { outDir },
+    {
+      ...forkOptions,
+      name: 'server',
+      onDeath: (death) => onCrash(uncaught ?? death),
+    },
+  );
+
+  const port = new Promise<number | undefined>((resolve) => {
+    child.process.on('message', (message: HostMessage) => {
+      if (message.type === 'listening') resolve(message.port);
+      if (message.type === 'error') onError(message.error);
+      if (message.type === 'crash') uncaught ??= message.error;
+    });
+    // After onDeath, so that whoever waits for the port can already see the cause.
+    child.process.on('close', () => setImmediate(resolve, undefined));
+  });
+  return { ...child, port };
+}

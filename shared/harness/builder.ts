@@ -1,0 +1,69 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { startChild, type Child } from './child';
+import type { RawError } from './problem';
+import type { Mode, Project } from './project';
+
+export interface BuildRequest {
+  project: Project;
+  mode: Mode;
+  outDir: string;
+  cacheDir: string;
+  /** Keeps watching, with Fast Refresh, and adds this module to the browser bundle. */
+  devClient?: string;
+}
+
+export interface BuildResult {
+  errors: RawError[];
+  serverHash?: string;
+  browserHash?: string;
+  /** The files whose change set off this build. */
+  changedFiles: string[];
+  /** Every source file in the browser's bundles, relative to the root. */
+  browserModules: string[];
+}
+
+export type BuildMessage = { type: 'started' } | { type: 'finished'; result: BuildResult };
+
+interface Listeners {
+  onStart?: () => void;
+  onResult: (result: BuildResult) => void;
+}
+
+/** Builds in a process of its own, because loaders and plugins are a learner's code too. */
+export function startBuilder(request: BuildRequest, { onStart, onResult }: Listeners): Child {
+  const { project, mode } = request;
+  const child = startChild(new URL('./build-process.ts', import.meta.url), request, {
+    name: 'build',
+    cwd: project.root,
+    execArgv: ['--import', 'tsx'],
+    env: { ...process.env, NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
+    onDeath: (error) => onResult(failedBuild(error)),
+  });
+  child.process.on('message', (message: BuildMessage) => {
+    if (message.type === 'started') onStart?.();
+    else onResult(message.result);
+  });
+  return child;
+}
+
+/** The result comes before the process has saved webpack's cache. It then ends by itself. */
+export function buildOnce(request: BuildRequest): Promise<BuildResult> {
+  return new Promise((onResult) => startBuilder(request, { onResult }));
+}
+
+export function failedBuild(error: RawError): BuildResult {
+  return { errors: [error], changedFiles: [], browserModules: [] };
+}
+
+/** Tells tsx, which loads the build's own code, about the same aliases that webpack gets. */
+function writeTsconfig({ project, outDir }: BuildRequest): string {
+  const paths = Object.entries(project.aliases).map(([prefix, folder]) => [
+    `${prefix}/*`,
+    [path.join(folder, '*')],
+  ]);
+  const file = path.join(outDir, 'tsconfig.json');
+  mkdirSync(outDir, { recursive: true });
+  writeFileSync(file, JSON.stringify({ compilerOptions: { paths: Object.fromEntries(paths) } }));
+  return file;
+}

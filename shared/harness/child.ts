@@ -1,0 +1,56 @@
+import { fork, type ChildProcess, type ForkOptions } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { RawError } from './problem';
+
+export interface Child {
+  process: ChildProcess;
+  stop: () => Promise<void>;
+}
+
+/** Forks a script that runs a learner's code. `onDeath` says why, if it ends without `stop`. */
+export function startChild(
+  script: URL,
+  argument: object,
+  options: ForkOptions & { name: string; onDeath: (error: RawError) => void },
+): Child {
+  const reportFile = newLoopReportFile();
+  const child = fork(script, [JSON.stringify({ ...argument, reportFile })], {
+    execArgv: [],
+    ...options,
+  });
+  let isStopping = false;
+
+  const closed = once(child, 'close').then(([code, signal]) => {
+    const loop = takeLoopReport(reportFile, options.name);
+    // Ctrl-C reaches every process in the terminal, and is no fault of the code.
+    if (isStopping || signal === 'SIGINT') return;
+    options.onDeath(
+      loop ?? { message: `The ${options.name} process ended (${signal ?? `exit code ${code}`}).` },
+    );
+  });
+
+  return {
+    process: child,
+    stop() {
+      isStopping = true;
+      child.kill('SIGKILL');
+      return closed;
+    },
+  };
+}
+
+export function newLoopReportFile(): string {
+  return path.join(tmpdir(), `rsc-loop-${randomUUID()}.txt`);
+}
+
+/** Reads what the watchdog left behind, if it ended the process. */
+export function takeLoopReport(reportFile: string, name: string): RawError | undefined {
+  if (!existsSync(reportFile)) return undefined;
+  const stack = readFileSync(reportFile, 'utf8');
+  rmSync(reportFile);
+  return { message: `The ${name} was stuck in an endless loop, and was stopped.`, stack };
+}

@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { adviceFor, type Advice } from './mistakes';
+import { isInside, sourcePlaces } from './stack-frames';
+
+/** An error as it comes out of the build, the server or the browser. */
+export interface RawError {
+  message: string;
+  stack?: string;
+  file?: string;
+  line?: number;
+  /** Only text was logged, and nothing was thrown. */
+  isWarning?: boolean;
+}
+
+/** An error as a learner should see it. */
+export interface Problem {
+  message: string;
+  /** Such as `exercises/02-ssr/app/app.tsx:12`. */
+  place?: string;
+  excerpt?: string;
+  advice?: Advice;
+  /** The id of the task, if the error is only that it has not been done. */
+  todo?: string;
+}
+
+export function explain(
+  error: RawError,
+  { root, outDir }: { root: string; outDir: string },
+): Problem {
+  const problem: Problem = {
+    message: error.message,
+    todo: /Task (\d\d\.\d) is not done yet/.exec(error.message)?.[1],
+    advice: adviceFor(error.message),
+  };
+  const candidates = error.file
+    ? [{ file: error.file, line: error.line }]
+    : sourcePlaces(error.stack ?? '', outDir);
+  for (const { file, line } of candidates) {
+    if (!isOwnSource(file, root)) continue;
+    const bytes = readFileSync(file);
+    // A client reference is generated code: the fault is with whoever used it.
+    if (!error.file && problem.advice?.blameCaller && /['"]use client['"]/.test(bytes.toString()))
+      continue;
+    const relative = path.relative(root, file).replaceAll(path.sep, '/');
+    const encoding = encodingProblem(relative, bytes);
+    if (encoding) return encoding;
+    if (line === undefined) return { ...problem, place: relative };
+    return { ...problem, place: `${relative}:${line}`, excerpt: excerpt(bytes.toString(), line) };
+  }
+  return problem;
+}
+
+/** Compilers read source as UTF-8, and make nonsense of anything else. */
+export function encodingProblem(file: string, bytes: Buffer): Problem | undefined {
+  const isUtf16 = bytes.subarray(0, 64).includes(0);
+  if (!isUtf16 && isUtf8(bytes)) return undefined;
+  const encoding = isUtf16 ? 'UTF-16' : 'a legacy encoding such as Windows-1252';
+  return { message: `This file is saved as ${encoding}. Save it again as UTF-8.`, place: file };
+}
+
+function isOwnSource(file: string, root: string): boolean {
+  const isPlumbing = /node_modules|[\\/](todo\.ts|harness|test-kit)\b/.test(
+    path.sep + path.relative(root, file),
+  );
+  const isCode = /\.([cm]?[jt]sx?|css)$/.test(file);
+  return (
+    isCode && !isPlumbing && isInside(root, file) && existsSync(file) && statSync(file).isFile()
+  );
+}
+
+function excerpt(source: string, line: number): string {
+  const first = Math.max(1, line - 3);
+  return source
+    .split(/\r?\n/)
+    .slice(first - 1, line + 1)
+    .map(
+      (text, index) =>
+        `${first + index === line ? '>' : ' '} ${String(first + index).padStart(3)} | ${text}`,
+    )
+    .join('\n');
+}
+
+/** For the terminal. Our explanation comes first, and the original message stays below it. */
+export function formatProblem({ message, place, excerpt, advice }: Problem): string {
+  const explanation = advice && `${advice.cause}\nFix: ${advice.fix}\nLesson: ${advice.lesson}`;
+  const parts = advice ? [explanation, place, excerpt, message] : [message, place, excerpt];
+  return parts.filter(Boolean).join('\n');
+}

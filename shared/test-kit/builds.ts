@@ -1,0 +1,35 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { buildOnce, type BuildResult } from '../harness/builder';
+import type { Mode, Project } from '../harness/project';
+import { STATE_DIR } from '../workspace/steps';
+
+export interface Build extends BuildResult {
+  outDir: string;
+}
+
+/** A new folder inside the workspace, where a built server can find node_modules. */
+export function makeScratchDir(prefix: string): string {
+  const parent = process.env.WORKSHOP_SCRATCH ?? path.join(STATE_DIR, 'tmp');
+  mkdirSync(parent, { recursive: true });
+  return mkdtempSync(path.join(parent, `${prefix}-`));
+}
+
+export async function buildProject(
+  project: Project,
+  mode: Mode,
+  scratchDir: string,
+): Promise<Build> {
+  const outDir = mkdtempSync(path.join(scratchDir, 'build-'));
+  const cacheDir = process.env.WORKSHOP_CACHE ?? path.join(STATE_DIR, 'cache');
+  return { ...(await buildOnce({ project, mode, outDir, cacheDir })), outDir };
+}
+
+/** The text of every script that a browser could download. */
+export function browserCode({ outDir }: Build): string {
+  const assets = path.join(outDir, 'assets');
+  return readdirSync(assets)
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => readFileSync(path.join(assets, file), 'utf8'))
+    .join('\n');
+}

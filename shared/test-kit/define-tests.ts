@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, describe, inject, test } from 'vitest';
+import { stepOf } from '../workspace/steps';
+import { createResources } from './resources';
+import { formatFailure, runTest, type Failure, type TestContext } from './session';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The folder to test. By default, the solution that holds the test file. */
+    stepDir?: string;
+  }
+  interface TaskMeta {
+    failure?: Failure;
+  }
+}
+
+type Test = (title: string, body: (context: TestContext) => Promise<void>) => void;
+
+/** `test.thisStep` marks a test that later steps outgrow. The others also run on the last step. */
+type DefineTests = (test: Test & { thisStep: Test }) => void;
+
+interface StepTests {
+  /** The tests that decide whether a task is done. They stop at the first one that fails. */
+  task: (number: number, define: DefineTests) => void;
+  /** Tests of the code that the learner is given. `npm test` runs them, and `nx test` does not. */
+  behaviour: (name: string, define: DefineTests) => void;
+}
+
+export function testsFor(testFileUrl: string): StepTests {
+  const testsDir = path.dirname(fileURLToPath(testFileUrl));
+  const step = stepOf(path.dirname(testsDir));
+  const stepDir = inject('stepDir') ?? step.solutionDir;
+  const resources = createResources(stepDir, path.join(testsDir, 'apps'));
+  afterAll(resources.dispose);
+
+  function group(name: string, define: DefineTests, stopAtFailure: boolean): void {
+    const tests: Parameters<Test>[] = [];
+    const add: Test = (title, body) => tests.push([title, body]);
+    const thisStep: Test = (title, body) => stepOf(stepDir).name === step.name && add(title, body);
+    define(Object.assign(add, { thisStep }));
+    if (tests.length === 0) return;
+
+    // Groups run side by side, so that the waits of several unfinished tasks overlap.
+    describe(name, { concurrent: true }, () => {
+      let hasFailed = false;
+      for (const [title, body] of tests) {
+        test(title, { concurrent: false }, async ({ task, skip }) => {
+          if (hasFailed && stopAtFailure) skip();
+          task.meta.failure = await runTest(body, resources);
+          hasFailed ||= task.meta.failure !== undefined;
+          if (task.meta.failure) throw new Error(formatFailure(task.meta.failure));
+        });
+      }
+    });
+  }
+
+  return {
+    task: (number, define) => group(`${step.number}.${number}`, define, true),
+    behaviour: (name, define) => group(name, define, false),
+  };
+}

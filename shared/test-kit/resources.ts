@@ -1,0 +1,48 @@
+import { rm } from 'node:fs/promises';
+import path from 'node:path';
+import type { Browser } from 'playwright-core';
+import type { Mode } from '../harness/project';
+import { projectOf } from '../workspace/steps';
+import { launchBrowser } from './browser';
+import { buildProject, makeScratchDir, type Build } from './builds';
+
+export interface BuildChoice {
+  mode?: Mode;
+  /** An app to run in place of the shop: a folder under the step's `tests/apps/`. */
+  app?: string;
+}
+
+/** What the tests of one file share. Each is made when the first test asks for it. */
+export interface Resources {
+  stepDir: string;
+  scratchDir: () => string;
+  build: (choice: BuildChoice) => Promise<Build>;
+  browser: () => Promise<Browser>;
+  dispose: () => Promise<void>;
+}
+
+export function createResources(stepDir: string, appsDir = ''): Resources {
+  const builds = new Map<string, Promise<Build>>();
+  let scratch: string | undefined;
+  let browser: Promise<Browser> | undefined;
+  const scratchDir = (): string => (scratch ??= makeScratchDir('test'));
+
+  return {
+    stepDir,
+    scratchDir,
+    browser: () => (browser ??= launchBrowser()),
+    build({ mode = 'development', app }) {
+      const key = `${mode} ${app}`;
+      if (!builds.has(key)) {
+        const project = projectOf(stepDir);
+        if (app) project.appDir = path.resolve(appsDir, app);
+        builds.set(key, buildProject(project, mode, scratchDir()));
+      }
+      return builds.get(key)!;
+    },
+    async dispose() {
+      await Promise.allSettled([browser?.then((each) => each.close()), ...builds.values()]);
+      if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

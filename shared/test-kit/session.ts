@@ -1,0 +1,129 @@
+import { mkdtempSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { explain, formatProblem, type Problem, type RawError } from '../harness/problem';
+import { ROOT } from '../workspace/steps';
+import type { Build } from './builds';
+import { GaveUp, within } from './patience';
+import { createResources, type BuildChoice, type Resources } from './resources';
+import { Shop } from './shop';
+
+export interface TestContext {
+  /** The exercise or solution under test. */
+  stepDir: string;
+  /** Builds the step and starts its server. */
+  start: (
+    options?: BuildChoice & { env?: Record<string, string>; dataDir?: string },
+  ) => Promise<Shop>;
+  /** Only builds it. A build with errors does not fail the test. */
+  build: (choice?: BuildChoice) => Promise<Build>;
+  /** Imports one of the step's files. */
+  load: <Module>(file: string) => Promise<Module>;
+}
+
+export interface Failure {
+  /** `check`: the code ran and did the wrong thing. `todo`: not written yet. `broken`: it cannot run. */
+  kind: 'check' | 'todo' | 'broken';
+  message: string;
+  /** An error from the learner's code, which may be the real cause. */
+  problem?: Problem;
+}
+
+const FROZEN: Failure = {
+  kind: 'broken',
+  message: 'The page is stuck in an endless loop: the browser tab stopped responding.',
+};
+
+/** Runs one test. Stops it early if the code under test crashes or turns out to be unwritten. */
+export async function runTest(
+  body: (context: TestContext) => Promise<void>,
+  resources: Resources,
+): Promise<Failure | undefined> {
+  const shops: Shop[] = [];
+  const logged: (() => Problem)[] = [];
+  let isOver = false;
+  let stopWith: (failure: Failure) => void;
+  const stopped = new Promise<Failure>((resolve) => (stopWith = resolve));
+
+  function onError(error: RawError, isFatal: boolean, outDir: string): void {
+    const describe = (): Problem => explain(error, { root: ROOT, outDir });
+    if (!error.isWarning) logged.push(describe);
+    if (isFatal || /Task \S+ is not done yet/.test(error.message)) stopWith(failureOf(describe()));
+  }
+
+  const start: TestContext['start'] = async (options = {}) => {
+    const build = await resources.build(options);
+    if (build.errors[0]) onError(build.errors[0], true, build.outDir);
+    if (build.errors[0] || isOver) throw new Error('The test has already failed.');
+    const shop = new Shop({
+      build,
+      env: options.env,
+      dataDir: options.dataDir ?? mkdtempSync(path.join(resources.scratchDir(), 'data-')),
+      browser: resources.browser,
+      onError: (error, isFatal) => onError(error, isFatal, build.outDir),
+    });
+    shops.push(shop);
+    return shop.listening();
+  };
+
+  async function anyTabFrozen(): Promise<boolean> {
+    const tabs = shops.flatMap((shop) => shop.tabs);
+    return (await Promise.all(tabs.map((tab) => tab.isFrozen()))).includes(true);
+  }
+
+  async function watchTabs(): Promise<void> {
+    while (!isOver && !(await anyTabFrozen())) await sleep(1000, undefined, { ref: false });
+    stopWith(FROZEN);
+  }
+
+  async function diagnose(error: unknown): Promise<Failure> {
+    if (error instanceof GaveUp && (await anyTabFrozen())) return FROZEN;
+    const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+    if (error instanceof GaveUp || name === 'AssertionError') {
+      return {
+        kind: 'check',
+        message: message.replace(': expected ', '\nExpected '),
+        problem: logged[0]?.(),
+      };
+    }
+    return failureOf(
+      logged[0]?.() ?? explain({ message, stack }, { root: ROOT, outDir: resources.scratchDir() }),
+    );
+  }
+
+  const context: TestContext = {
+    stepDir: resources.stepDir,
+    start,
+    build: (choice = {}) => resources.build(choice),
+    load: (file) =>
+      within(
+        import(/* @vite-ignore */ path.join(resources.stepDir, file)),
+        `Importing ${file} never finished.`,
+      ),
+  };
+  try {
+    void watchTabs();
+    return await Promise.race([stopped, body(context).then(() => undefined, diagnose)]);
+  } finally {
+    isOver = true;
+    await Promise.all(shops.map((shop) => shop.stop()));
+  }
+}
+
+function failureOf(problem: Problem): Failure {
+  return { kind: problem.todo ? 'todo' : 'broken', message: '', problem };
+}
+
+export function formatFailure({ kind, message, problem }: Failure): string {
+  const lead = kind === 'check' && problem ? '\nMeanwhile, this error was reported:' : '';
+  return [message, lead, problem && formatProblem(problem)].filter(Boolean).join('\n');
+}
+
+/** Runs `body` outside Vitest, as one test with resources of its own. */
+export async function runAlone(
+  stepDir: string,
+  body: (context: TestContext) => Promise<void>,
+): Promise<Failure | undefined> {
+  const resources = createResources(stepDir);
+  return runTest(body, resources).finally(resources.dispose);
+}

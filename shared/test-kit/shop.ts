@@ -1,0 +1,138 @@
+import type Database from 'libsql';
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { startApp, type AppProcess } from '../harness/app-process';
+import type { RawError } from '../harness/problem';
+import { openDatabase } from '../shop/db/open.server';
+import type { Build } from './builds';
+import { Gate, type Query } from './gate';
+import { until, within } from './patience';
+import { Reply } from './reply';
+import { Tab } from './tab';
+
+type Message = ({ type: 'query'; id: number } & Query) | { type: 'closed'; url: string };
+
+interface Setup {
+  build: Build;
+  dataDir: string;
+  env?: Record<string, string>;
+  browser: () => Promise<Browser>;
+  onError: (error: RawError, isFatal: boolean) => void;
+}
+
+export interface OpenOptions extends BrowserContextOptions {
+  /** Runs before the page loads. */
+  prepare?: (page: Page) => Promise<unknown>;
+}
+
+/** One running server, with its own port and its own fresh database. */
+export class Shop {
+  url = '';
+  readonly build: Build;
+  readonly dataDir: string;
+  /** Every query that the server has started. */
+  readonly queries: Query[] = [];
+  /** Every error that the server has logged. */
+  readonly errors: RawError[] = [];
+  readonly tabs: Tab[] = [];
+  #app: AppProcess;
+  #gates: Gate[] = [];
+  #closedUrls: string[] = [];
+  #contexts: BrowserContext[] = [];
+  #db?: Database.Database;
+
+  constructor(private readonly setup: Setup) {
+    this.build = setup.build;
+    this.dataDir = setup.dataDir;
+    this.#app = startApp({
+      outDir: setup.build.outDir,
+      env: { ...process.env, SHOP_DATA: setup.dataDir, SHOP_QUERY_MS: '0', ...setup.env },
+      execArgv: ['--import', new URL('./query-gates.mjs', import.meta.url).href],
+      silent: true,
+      onError: (error) => {
+        this.errors.push(error);
+        setup.onError(error, false);
+      },
+      onCrash: (error) => setup.onError(error, true),
+    });
+    this.#app.process.stdout?.resume();
+    this.#app.process.stderr?.resume();
+    this.#app.process.on('message', (message: Message) => this.#receive(message));
+  }
+
+  async listening(): Promise<this> {
+    this.url = `http://127.0.0.1:${await within(this.#app.port, 'The server never finished starting.')}`;
+    return this;
+  }
+
+  #receive(message: Message): void {
+    if (message.type === 'closed') this.#closedUrls.push(message.url);
+    if (message.type !== 'query') return;
+    this.queries.push({ name: message.name, parameters: message.parameters });
+    const pass = (error?: string): void =>
+      void this.#app.process.send({ id: message.id, error }, () => {});
+    const gate = this.#gates.findLast((each) => each.matches(message));
+    if (gate) gate.admit(pass);
+    else pass();
+  }
+
+  /** Holds each query of that name, or only those whose first parameter is `parameter`. */
+  hold(name: string, parameter?: string | number): Gate {
+    const gate = new Gate(
+      (query) =>
+        query.name === name && (parameter === undefined || query.parameters[0] === parameter),
+    );
+    this.#gates.push(gate);
+    return gate;
+  }
+
+  count(name: string): number {
+    return this.queries.filter((query) => query.name === name).length;
+  }
+
+  /** Waits until the server has noticed that its response to this path is over. */
+  responseClosed(path: string): Promise<void> {
+    return until(() => this.#closedUrls.includes(path), `The response for ${path} never closed.`);
+  }
+
+  /** Reads or changes the database behind the server's back. */
+  sql<Row>(sql: string, ...parameters: (string | number)[]): Row[] {
+    this.#db ??= openDatabase(this.dataDir);
+    const statement = this.#db.prepare(sql);
+    if (statement.columns().length > 0) return statement.all(parameters) as Row[];
+    statement.run(parameters);
+    return [];
+  }
+
+  request(path: string, init: RequestInit = {}): Reply {
+    const headers = { 'User-Agent': VISITOR, ...init.headers };
+    return new Reply(new URL(this.url + path), { ...init, headers });
+  }
+
+  flight(path: string): Reply {
+    return this.request(path, { headers: { Accept: 'text/x-component' } });
+  }
+
+  /** A new visitor opens a page. Does not wait for it to load, since a test may be holding it. */
+  async open(path: string, { prepare, ...options }: OpenOptions = {}): Promise<Tab> {
+    const browser = await this.setup.browser();
+    const context = await browser.newContext({ baseURL: this.url, userAgent: VISITOR, ...options });
+    this.#contexts.push(context);
+    const page = await context.newPage();
+    const tab = new Tab(page, options.javaScriptEnabled ?? true, (error) =>
+      this.setup.onError(error, false),
+    );
+    this.tabs.push(tab);
+    await prepare?.(page);
+    page.goto(path, { waitUntil: 'commit', timeout: 0 }).catch(() => {});
+    return tab;
+  }
+
+  async stop(): Promise<void> {
+    this.#db?.close();
+    await Promise.all([this.#app.stop(), ...this.#contexts.map((context) => context.close())]);
+  }
+}
+
+/** A headless browser and Node's fetch both announce themselves as robots. */
+export const VISITOR =
+  'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36';

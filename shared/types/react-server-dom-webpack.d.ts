@@ -1,0 +1,91 @@
+// react-server-dom-webpack ships no types. These cover the part of it that the stack uses.
+
+declare module 'react-server-dom-webpack/server' {
+  import type { ReactFormState } from 'react-dom/client';
+
+  /** Where a bundle keeps a module. `chunks` alternates chunk ids and their file names. */
+  export interface ModuleLocation {
+    id: string | number;
+    chunks: (string | number)[];
+    name?: string;
+    async?: boolean;
+  }
+  export type ModuleMap = Record<string, ModuleLocation>;
+  export type TemporaryReferences = WeakMap<object, string>;
+
+  export interface RenderOptions {
+    /** What it returns is the error's digest: all that production tells the browser. */
+    onError?: (error: unknown) => string | void;
+    temporaryReferences?: TemporaryReferences;
+  }
+
+  export function renderToPipeableStream(
+    model: unknown,
+    clientModules: ModuleMap,
+    options?: RenderOptions,
+  ): {
+    pipe: <Destination extends NodeJS.WritableStream>(destination: Destination) => Destination;
+    abort: (reason?: unknown) => void;
+  };
+
+  export function registerServerReference<Fn>(fn: Fn, id: string, exportName: string): Fn;
+  export function createTemporaryReferenceSet(): TemporaryReferences;
+
+  export function decodeReply(
+    body: string | FormData,
+    serverFunctions: ModuleMap,
+    options?: { temporaryReferences?: TemporaryReferences },
+  ): PromiseLike<unknown>;
+
+  /** Null when the form names no action. */
+  export function decodeAction(
+    body: FormData,
+    serverFunctions: ModuleMap,
+  ): Promise<() => Promise<unknown>> | null;
+
+  export function decodeFormState(
+    result: unknown,
+    body: FormData,
+    serverFunctions: ModuleMap,
+  ): Promise<ReactFormState | null>;
+}
+
+declare module 'react-server-dom-webpack/client' {
+  import type { Readable } from 'node:stream';
+  import type { ModuleMap } from 'react-server-dom-webpack/server';
+
+  export type TemporaryReferences = Map<string, unknown>;
+
+  export interface ReadOptions {
+    callServer?: (id: string, args: unknown[]) => Promise<unknown>;
+    temporaryReferences?: TemporaryReferences;
+  }
+
+  export interface ServerConsumerManifest {
+    /** From a client module's id in the browser bundle to the same module in this bundle. */
+    moduleMap: Record<string, ModuleMap>;
+    /** Lets React add a <script> for each client chunk to the HTML. */
+    moduleLoading: { prefix: string } | null;
+    serverModuleMap?: ModuleMap;
+  }
+
+  // These return thenables, not full promises: `await` them or `use` them, but do not chain.
+  export function createFromReadableStream<Model>(
+    stream: ReadableStream<Uint8Array>,
+    options?: ReadOptions,
+  ): PromiseLike<Model>;
+  export function createFromFetch<Model>(
+    response: Promise<Response>,
+    options?: ReadOptions,
+  ): PromiseLike<Model>;
+  export function createFromNodeStream<Model>(
+    stream: Readable,
+    manifest: ServerConsumerManifest,
+  ): PromiseLike<Model>;
+
+  export function createTemporaryReferenceSet(): TemporaryReferences;
+  export function encodeReply(
+    value: unknown,
+    options?: { temporaryReferences?: TemporaryReferences },
+  ): Promise<string | FormData>;
+}

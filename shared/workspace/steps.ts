@@ -1,0 +1,65 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Project } from '../harness/project';
+
+export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
+
+/** Ignored by git: builds, caches and the shop's data. */
+export const STATE_DIR: string = path.join(ROOT, '.workshop');
+
+export interface Step {
+  /** Such as "03". */
+  number: string;
+  /** Such as "03-server-client-split". */
+  name: string;
+  exerciseDir: string;
+  solutionDir: string;
+}
+
+export function listSteps(): Step[] {
+  return readdirSync(path.join(ROOT, 'solutions'))
+    .filter((name) => /^\d\d-/.test(name))
+    .sort()
+    .map((name) => ({
+      number: name.slice(0, 2),
+      name,
+      exerciseDir: path.join(ROOT, 'exercises', name),
+      solutionDir: path.join(ROOT, 'solutions', name),
+    }));
+}
+
+/** The step of an exercise, a solution, or a scratch copy of either: they share a folder name. */
+export function stepOf(dir: string): Step {
+  const step = listSteps().find(({ name }) => name === path.basename(dir));
+  if (!step) throw new Error(`${dir} is not the folder of a step.`);
+  return step;
+}
+
+/** A path as messages show it. */
+export function display(file: string): string {
+  return path.relative(ROOT, file).replaceAll(path.sep, '/');
+}
+
+/** A step that leaves the webpack config or an entry unchanged has no copy: it uses the last one. */
+export function projectOf(dir: string): Project {
+  const { number } = stepOf(dir);
+  const earlier = listSteps()
+    .filter((step) => step.number < number)
+    .reverse();
+  const stacks = [dir, ...earlier.map((step) => step.solutionDir)].map((each) =>
+    path.join(each, 'stack'),
+  );
+  const newest = (file: string): string =>
+    stacks.map((stack) => path.join(stack, file)).find(existsSync)!;
+
+  return {
+    root: ROOT,
+    appDir: path.join(dir, 'app'),
+    config: newest('build/webpack.config.ts'),
+    serverEntry: newest('entry.server.ts'),
+    browserEntry: newest('entry.browser.tsx'),
+    aliases: { '@shared': path.join(ROOT, 'shared'), '@solutions': path.join(ROOT, 'solutions') },
+    buildDirs: stacks.map((stack) => path.join(stack, 'build')).filter(existsSync),
+  };
+}

@@ -1,0 +1,3 @@
+import { secret } from './secret.server';
+
+export const label = secret.length;

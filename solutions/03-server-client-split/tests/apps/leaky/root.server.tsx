@@ -1,0 +1,5 @@
+import { Widget } from './widget.client';
+
+export default function Root() {
+  return <Widget />;
+}

@@ -1,0 +1,1 @@
+export const secret = 'the key to the till';

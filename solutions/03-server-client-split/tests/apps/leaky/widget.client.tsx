@@ -1,0 +1,7 @@
+'use client';
+
+import { label } from './helper';
+
+export function Widget() {
+  return <p>{label}</p>;
+}

@@ -1,0 +1,24 @@
+'use client';
+
+import { Suspense, use, useState, type ReactNode } from 'react';
+
+// #region task 4
+export function StockCheck({ copies }: { copies: Promise<number> }): ReactNode {
+  const [hasAsked, setHasAsked] = useState(false);
+  return (
+    <div className="card" aria-live="polite">
+      {hasAsked ? (
+        <Suspense fallback="Checking the shelf…">
+          <Copies copies={copies} />
+        </Suspense>
+      ) : (
+        <button onClick={() => setHasAsked(true)}>Is it in stock?</button>
+      )}
+    </div>
+  );
+}
+
+function Copies({ copies }: { copies: Promise<number> }): ReactNode {
+  return `${use(copies)} copies on the shelf`;
+}
+// #endregion

@@ -1,0 +1,31 @@
+import { createTemporaryReferenceSet, encodeReply } from 'react-server-dom-webpack/client';
+import { fetchPayload } from '@solutions/03-server-client-split/stack/fetch-payload';
+import { showPayload } from '@solutions/03-server-client-split/stack/fresh-payloads';
+import { ACTION_HEADER, pathOf } from '@solutions/03-server-client-split/stack/protocol';
+
+let previousCall: Promise<unknown> = Promise.resolve();
+
+/** What every server reference calls. Calls go one at a time, so trees come back in order. */
+export function callServer(id: string, args: unknown[]): Promise<unknown> {
+  const call = previousCall.then(() => post(id, args));
+  previousCall = call.catch(() => {});
+  return call;
+}
+
+async function post(id: string, args: unknown[]): Promise<unknown> {
+  const { href } = location;
+  const requestedPath = pathOf(location);
+  const temporaryReferences = createTemporaryReferenceSet();
+
+  // #region task 1
+  const payload = await fetchPayload(href, {
+    method: 'POST',
+    headers: { [ACTION_HEADER]: id },
+    body: await encodeReply(args, { temporaryReferences }),
+    temporaryReferences,
+    callServer,
+  });
+  showPayload(payload, requestedPath);
+  return payload.returnValue;
+  // #endregion
+}

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { startVitest, type TestCase } from 'vitest/node';
+import { newLoopReportFile, takeLoopReport } from '@shared/harness/child';
+import { encodingProblem, explain, type Problem } from '@shared/harness/problem';
+import { makeScratchDir } from '@shared/test-kit/builds';
+import type { Failure } from '@shared/test-kit/session';
+import { display, ROOT, stepOf } from '@shared/workspace/steps';
+import { listStepFiles } from '../steps/step-files';
+import { readTasks, type Task } from '../steps/tasks';
+import { baseConfig } from './vitest-base';
+
+export interface TaskResult extends Pick<Task, 'id' | 'number' | 'title'> {
+  passed: boolean;
+  /** The title of the test that failed. */
+  test?: string;
+  failure?: Failure;
+}
+
+export interface Selection {
+  tasks?: Task[];
+  /** Only the test with this title. */
+  test?: string;
+}
+
+/** Runs a step's tests against `dir`. A task passes only if its tests ran and none failed. */
+export async function checkStep(dir: string, selection: Selection = {}): Promise<TaskResult[]> {
+  const tasks = selection.tasks ?? readTasks(stepOf(dir));
+  const unreadable = findUnreadableFile(dir);
+  const { tests, problem } = unreadable
+    ? { tests: [], problem: unreadable }
+    : await runVitest(dir, tasks, selection.test);
+
+  return tasks.map(({ id, number, title }) => {
+    const own = tests.filter((test) => test.fullName.startsWith(id));
+    const states = own.map((test) => test.result().state);
+    const failed = own[states.indexOf('failed')];
+    if (failed) {
+      const failure = failed.meta().failure ?? {
+        kind: 'broken',
+        message: failed.result().errors?.[0]?.message ?? '',
+      };
+      return { id, number, title, passed: false, test: failed.name, failure };
+    }
+    if (!problem && states.includes('passed') && !states.includes('pending'))
+      return { id, number, title, passed: true };
+    return {
+      id,
+      number,
+      title,
+      passed: false,
+      failure: { kind: 'broken', message: 'Its tests could not finish.', problem },
+    };
+  });
+}
+
+function findUnreadableFile(dir: string): Problem | undefined {
+  return listStepFiles(dir)
+    .map((file) =>
+      encodingProblem(display(path.join(dir, file)), readFileSync(path.join(dir, file))),
+    )
+    .find(Boolean);
+}
+
+async function runVitest(
+  dir: string,
+  tasks: Task[],
+  title = '',
+): Promise<{ tests: TestCase[]; problem?: Problem }> {
+  const reportFile = newLoopReportFile();
+  const scratch = makeScratchDir('check');
+  const escape = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
+
+  const vitest = await startVitest(
+    'test',
+    [],
+    {
+      config: false,
+      root: ROOT,
+      watch: false,
+      silent: true,
+      include: [`solutions/${stepOf(dir).name}/tests/tasks.test.ts`],
+      testNamePattern: `^(${tasks.map(({ id }) => escape(id)).join('|')}) ${escape(title)}`,
+      provide: { stepDir: dir },
+      env: { WORKSHOP_LOOP_REPORT: reportFile, WORKSHOP_SCRATCH: scratch },
+      setupFiles: [fileURLToPath(new URL('./watch-for-loops.ts', import.meta.url))],
+      reporters: [{}],
+      cache: false,
+    },
+    baseConfig,
+  );
+  await vitest.close();
+  await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+
+  const modules = vitest.state.getTestModules();
+  const tests = modules.flatMap((module) => [...module.children.allTests()]);
+  const loop = takeLoopReport(reportFile, 'code that a test called');
+  // Vitest compiles without keeping lines, so of a loop only the file can be trusted.
+  if (loop)
+    return {
+      tests,
+      problem: {
+        message: loop.message,
+        place: explain(loop, { root: ROOT, outDir: scratch }).place?.replace(/:\d+$/, ''),
+      },
+    };
+
+  const [error] = [
+    ...modules.flatMap((module) => module.errors()),
+    ...(vitest.state.getUnhandledErrors() as Error[]),
+  ];
+  return { tests, problem: error && explain(error, { root: ROOT, outDir: scratch }) };
+}

@@ -1,0 +1,33 @@
+import { styleText } from 'node:util';
+import { formatFailure } from '@shared/test-kit/session';
+import { display, listSteps, stepOf } from '@shared/workspace/steps';
+import { findTask, placesOf } from '../steps/tasks';
+import type { TaskResult } from './check-step';
+
+/** A checklist by task. Only the first failure is explained, since later ones often follow from it. */
+export function formatVerdict(dir: string, results: TaskResult[], isWholeStep: boolean): string {
+  const firstFailed = results.find(({ passed }) => !passed);
+  const lines = results.flatMap((result) => {
+    const line = `${result.passed ? styleText('green', '✓') : styleText('red', '✗')} ${result.id} ${result.title}`;
+    return result === firstFailed
+      ? [line, explanation(dir, result).replace(/^(?=.)/gm, '  '), '']
+      : [line];
+  });
+
+  const done = results.filter(({ passed }) => passed).length;
+  const next = listSteps().find(({ number }) => number > stepOf(dir).number);
+  const summary = [`${done} of ${results.length} tasks done.`];
+  if (!firstFailed && isWholeStep && next)
+    summary.push(`Next: ${display(next.exerciseDir)}/README.md`);
+  return `${lines.join('\n').trimEnd()}\n\n${summary.join(' ')}`;
+}
+
+function explanation(dir: string, { id, number, failure }: TaskResult): string {
+  const step = stepOf(dir);
+  const places =
+    failure?.kind === 'check' || !failure?.problem?.place
+      ? placesOf(findTask(step, id), step, dir)
+      : [];
+  const hint = `Stuck? npx nx run exercise-${step.number}:hint --task=${number}`;
+  return [failure && formatFailure(failure), ...places, hint].join('\n');
+}

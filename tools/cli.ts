@@ -1,0 +1,29 @@
+// Every Nx target runs this file: `cli.ts <command> [step folder] [--flags]`.
+import { UsageError } from './usage-error';
+
+type Command = { run: (args: string[]) => Promise<number> };
+
+// Loaded on demand, so that `hint` does not wait for Vitest.
+const commands: Record<string, () => Promise<Command>> = {
+  dev: () => import('./commands/dev'),
+  test: () => import('./commands/test'),
+  hint: () => import('./commands/hint'),
+  size: () => import('./commands/size'),
+  starters: () => import('./commands/starters'),
+  verify: () => import('./commands/verify'),
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const load = commands[name];
+  if (!load)
+    throw new UsageError(
+      `Unknown command "${name}". Choose one of: ${Object.keys(commands).join(', ')}.`,
+    );
+  const exitCode = await (await load()).run(args);
+  // Waits for a pipe to take all the output, but not for a build that is still saving its cache.
+  process.stdout.write('', () => process.exit(exitCode));
+} catch (error) {
+  console.error(error instanceof UsageError ? error.message : error);
+  process.exit(2);
+}

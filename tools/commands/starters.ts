@@ -1,0 +1,29 @@
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { display, listSteps, STATE_DIR } from '@shared/workspace/steps';
+import { parseFlags } from '../flags';
+import { differingFiles, readStepFiles, writeFiles } from '../steps/step-files';
+import { starterOf } from '../steps/variants';
+
+/** For authors: writes each starter from its solution. Whatever it replaces is backed up first. */
+export async function run(args: string[]): Promise<number> {
+  parseFlags(args, []);
+  const backupDir = path.join(STATE_DIR, 'replaced', new Date().toISOString().replaceAll(':', '-'));
+
+  for (const step of listSteps()) {
+    const starter = starterOf(step);
+    for (const file of differingFiles(starter, readStepFiles(step.exerciseDir))) {
+      const target = path.join(step.exerciseDir, file);
+      if (existsSync(target)) cpSync(target, path.join(backupDir, display(target)));
+
+      const text = starter.get(file);
+      if (text === undefined) rmSync(target);
+      else writeFiles(step.exerciseDir, new Map([[file, text]]));
+      console.log(`${text === undefined ? 'Removed' : 'Wrote'} ${display(target)}`);
+    }
+  }
+  console.log('The starters are up to date.');
+  if (existsSync(backupDir))
+    console.log(`To undo this, copy back the files in ${display(backupDir)}`);
+  return 0;
+}

@@ -1,0 +1,22 @@
+declare const __webpack_hash__: string;
+
+declare global {
+  interface ImportMeta {
+    webpackHot: { check: (apply: true) => Promise<unknown[] | null> };
+  }
+}
+
+/** Swaps in changed modules, which sets off Fast Refresh. Throws if only a reload will do. */
+export async function applyHotUpdate(hash: string | undefined): Promise<boolean> {
+  if (hash === undefined || hash === __webpack_hash__) return false;
+  if (!(await import.meta.webpackHot.check(true))) throw new Error('The update is gone.');
+  // This tab may be several builds behind, or one ahead of the news.
+  while (hash !== __webpack_hash__ && (await import.meta.webpackHot.check(true)));
+  return true;
+}
+
+export function reloadStyles(): void {
+  for (const link of document.querySelectorAll<HTMLLinkElement>('link[href^="/assets/main.css"]')) {
+    link.href = `/assets/main.css?${Date.now()}`;
+  }
+}

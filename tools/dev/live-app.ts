@@ -1,0 +1,143 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
+import { watch, type FSWatcher } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { startApp, type AppProcess } from '@shared/harness/app-process';
+import { startBuilder, type BuildResult } from '@shared/harness/builder';
+import type { Child } from '@shared/harness/child';
+import { explain, type Problem, type RawError } from '@shared/harness/problem';
+import type { Project } from '@shared/harness/project';
+
+const devClient = fileURLToPath(new URL('./browser/client.ts', import.meta.url));
+
+interface Options {
+  project: Project;
+  outDir: string;
+  cacheDir: string;
+  env: Record<string, string>;
+}
+
+/** What a tab compares with its own, to learn what it has to do. */
+export interface Versions {
+  /** Changes when only a full reload will do. */
+  page: string;
+  server?: string;
+  browser?: string;
+}
+
+/** Keeps a project built and running while its files change. */
+export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; built: [] }> {
+  versions: Versions = { page: randomUUID() };
+  buildProblems: Problem[] = [];
+  runtimeProblems: Problem[] = [];
+  #isBuilding = true;
+  #builder: Child;
+  #app?: AppProcess;
+  #watchers: FSWatcher[];
+  #restartTimer?: NodeJS.Timeout;
+  #needsReload = false;
+
+  constructor(private readonly options: Options) {
+    super();
+    this.setMaxListeners(0);
+    this.#builder = this.#startBuilder();
+    this.#watchers = options.project.buildDirs.map((dir) =>
+      watch(dir, () => this.#restartBuilder()),
+    );
+  }
+
+  /** Waits for any build in progress. Undefined if there is no server to ask. */
+  async port(): Promise<number | undefined> {
+    while (this.#isBuilding) await once(this, 'change');
+    if (this.buildProblems.length > 0) return undefined;
+    const app = (this.#app ??= this.#startApp());
+    const port = await app.port;
+    const wasReplaced = this.#app !== undefined && this.#app !== app;
+    return wasReplaced ? this.port() : port;
+  }
+
+  report(error: RawError): void {
+    const problem = this.#explain(error);
+    if (error.isWarning && !problem.advice) return console.error(error.message);
+    // One error on the server is thrown again in SSR and in the browser. The first knows its place.
+    if (this.runtimeProblems.some(({ message }) => problem.message.includes(message))) return;
+    this.runtimeProblems = [...this.runtimeProblems, problem].slice(0, 5);
+    this.emit('problem', problem);
+    this.emit('change');
+  }
+
+  async stop(): Promise<void> {
+    clearTimeout(this.#restartTimer);
+    this.#watchers.forEach((watcher) => watcher.close());
+    await Promise.all([this.#builder.stop(), this.#app?.stop()]);
+  }
+
+  #explain(error: RawError): Problem {
+    return explain(error, { root: this.options.project.root, outDir: this.options.outDir });
+  }
+
+  #startBuilder(): Child {
+    return startBuilder(
+      { ...this.options, mode: 'development', devClient },
+      { onStart: () => (this.#isBuilding = true), onResult: (result) => this.#adopt(result) },
+    );
+  }
+
+  /** Loaders and plugins are loaded once, so a change to one takes a new process. */
+  #restartBuilder(): void {
+    this.#isBuilding = this.#needsReload = true;
+    clearTimeout(this.#restartTimer);
+    this.#builder.process.removeAllListeners('message');
+    void this.#builder.stop();
+    this.#restartTimer = setTimeout(() => (this.#builder = this.#startBuilder()), 100);
+  }
+
+  #startApp(): AppProcess {
+    const app = startApp({
+      outDir: this.options.outDir,
+      env: { ...process.env, ...this.options.env },
+      onError: (error) => this.report(error),
+      onCrash: (error) => {
+        if (this.#app === app) this.#app = undefined; // The next request starts another.
+        this.report(error);
+      },
+    });
+    return app;
+  }
+
+  #adopt({ errors, serverHash, browserHash, changedFiles }: BuildResult): void {
+    this.#isBuilding = false;
+    // Both builds usually trip over the same line.
+    const problems = errors.map((error) => this.#explain(error));
+    this.buildProblems = [
+      ...new Map(problems.map((each) => [each.todo ?? each.place ?? each.message, each])).values(),
+    ].slice(0, 5);
+    this.buildProblems.forEach((problem) => this.emit('problem', problem));
+
+    if (errors.length === 0) {
+      const isStackCode = (file: string): boolean =>
+        path.relative(this.options.project.root, file).split(path.sep).includes('stack');
+      // After an error, React has unmounted the tree, and there is no state left to keep.
+      const needsReload =
+        this.#needsReload || this.runtimeProblems.length > 0 || changedFiles.some(isStackCode);
+      if (
+        needsReload ||
+        serverHash !== this.versions.server ||
+        browserHash !== this.versions.browser
+      ) {
+        void this.#app?.stop();
+        this.#app = this.#startApp();
+      }
+      this.versions = {
+        page: needsReload ? randomUUID() : this.versions.page,
+        server: serverHash,
+        browser: browserHash,
+      };
+      this.runtimeProblems = [];
+      this.#needsReload = false;
+      this.emit('built');
+    }
+    this.emit('change');
+  }
+}

@@ -1,0 +1,20 @@
+import { installPackages } from './install-packages.mjs';
+import { runNode } from './spawn.mjs';
+
+/**
+ * @param {string | undefined} command `start` or `test`.
+ * @param {string[]} args
+ * @returns {Promise<number>} The exit code.
+ */
+export async function run(command, args) {
+  await installPackages();
+  const { installBrowser } = await import('./install-browser.mjs');
+
+  if (command === 'test') {
+    await installBrowser();
+    return runNode(['node_modules/vitest/vitest.mjs', 'run', ...args]);
+  }
+  // The exercise can run without one. Only checking it cannot.
+  await installBrowser().catch((error) => console.error(`\n${error.message}\n`));
+  return runNode(['--import', 'tsx', 'tools/cli.ts', 'dev', ...args]);
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import type { Tokens } from 'marked';
+import { display, type Step } from '@shared/workspace/steps';
+import { UsageError } from '../usage-error';
+import { findRegions } from './regions';
+import { readSections } from './sections';
+import { readStepFiles } from './step-files';
+
+export interface Task {
+  /** Such as "03.2". */
+  id: string;
+  number: number;
+  title: string;
+  /** A question, then the API, then the shape of the code. */
+  hints: string[];
+}
+
+/** A step's `hints.md` is its list of tasks: a heading for each, and a numbered list below it. */
+export function readTasks(step: Step): Task[] {
+  return readSections(path.join(step.solutionDir, 'hints.md')).map(({ heading, tokens }) => {
+    const [, id, number, title] = /^(\d\d\.(\d)) (.+)$/.exec(heading) ?? [];
+    if (!id || !title)
+      throw new Error(
+        `"${heading}" in the hints of ${step.name} should read like "${step.number}.1 Title".`,
+      );
+    const list = tokens.find((token): token is Tokens.List => token.type === 'list');
+    return {
+      id,
+      number: Number(number),
+      title,
+      hints: list?.items.map((item) => item.text.trim()) ?? [],
+    };
+  });
+}
+
+/** Accepts "2" or "03.2". */
+export function findTask(step: Step, text: string): Task {
+  const tasks = readTasks(step);
+  const task = tasks.find(({ id, number }) => text === id || text === String(number));
+  if (!task)
+    throw new UsageError(
+      `Step ${step.number} has no task "${text}". Use --task=1 to --task=${tasks.length}.`,
+    );
+  return task;
+}
+
+/** Where to look. If the learner has deleted a marker, the file's name has to do. */
+export function placesOf(task: Task, step: Step, dir: string): string[] {
+  const linesWith = (source = ''): number[] =>
+    findRegions(source.split('\n')).flatMap((region) =>
+      region.task === task.number ? region.start + 2 : [],
+    );
+  const own = readStepFiles(dir);
+
+  return [...readStepFiles(step.solutionDir)]
+    .filter(([, source]) => linesWith(source).length > 0)
+    .map(([file]) =>
+      [display(path.join(dir, file)), linesWith(own.get(file))[0]].filter(Boolean).join(':'),
+    );
+}

@@ -1,0 +1,70 @@
+import path from 'node:path';
+import type { Step } from '@shared/workspace/steps';
+import { replaceRegions } from './regions';
+import { readSections } from './sections';
+import { readStepFiles, type Files } from './step-files';
+
+/** Another way to fill the regions of one task. `docs/authoring.md` describes the format. */
+export interface Variant {
+  kind: 'Starter' | 'Wrong' | 'Right';
+  task: number;
+  heading: string;
+  /** For a wrong answer: the title of the test that must reject it. */
+  caughtBy?: string;
+  blocks: { file: string; isImports: boolean; code: string }[];
+}
+
+export function readVariants(step: Step): Variant[] {
+  return readSections(path.join(step.solutionDir, 'variants.md')).map(({ heading, tokens }) => {
+    const [, kind, task] = /^(Starter|Wrong|Right) \d\d\.(\d)\b/.exec(heading) ?? [];
+    if (!kind)
+      throw new Error(
+        `"${heading}" in the variants of ${step.name} should read like "Wrong ${step.number}.1: why".`,
+      );
+
+    const blocks = tokens.flatMap((token) => {
+      if (token.type !== 'code') return [];
+      const [, file = '', flag] = String(token.lang).split(' ');
+      return { file, isImports: flag === 'imports', code: token.text as string };
+    });
+    const caughtBy = tokens.map((token) => /^Caught by: (.+)/.exec(token.raw)?.[1]).find(Boolean);
+    return { kind: kind as Variant['kind'], task: Number(task), heading, caughtBy, blocks };
+  });
+}
+
+/** The solution's files with these variants in place of its own answers. */
+export function applyVariants(step: Step, variants: Variant[]): Files {
+  const files = readStepFiles(step.solutionDir);
+  for (const { task, blocks, heading } of variants) {
+    for (const file of new Set(blocks.map((block) => block.file))) {
+      const source = files.get(file);
+      if (source === undefined)
+        throw new Error(`"${heading}" names ${file}, which is not in ${step.name}.`);
+      const code = (isImports: boolean): string[] =>
+        blocks
+          .filter((block) => block.file === file && block.isImports === isImports)
+          .map((block) => block.code);
+      files.set(file, addImports(replaceRegions(source, task, code(false)), code(true)));
+    }
+  }
+  for (const [file, source] of files) {
+    if (source.includes("todo('"))
+      files.set(file, addImports(source, ["import { todo } from '@shared/todo';"]));
+  }
+  return files;
+}
+
+export function starterOf(step: Step): Files {
+  return applyVariants(
+    step,
+    readVariants(step).filter(({ kind }) => kind === 'Starter'),
+  );
+}
+
+function addImports(source: string, imports: string[]): string {
+  if (imports.length === 0) return source;
+  const last = [...source.matchAll(/^(?:import .*|\} from .*);\n/gm)].at(-1);
+  if (!last) return `${imports.join('\n')}\n\n${source}`;
+  const end = last.index + last[0].length;
+  return `${source.slice(0, end)}${imports.join('\n')}\n${source.slice(end)}`;
+}

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { formatFailure, runAlone } from '@shared/test-kit/session';
+import type { Step } from '@shared/workspace/steps';
+import { checkStep } from '../check/check-step';
+import { writeFiles } from '../steps/step-files';
+import { readTasks } from '../steps/tasks';
+import { applyVariants, starterOf } from '../steps/variants';
+import { claimsFor } from './claims';
+import { missingMaterials, staleStarters } from './materials';
+
+export type Report = (title: string, fault: string | undefined) => void;
+
+/** Every trial runs on a copy under `scratchDir`. Nothing in exercises/ is ever written or run. */
+export async function verifyStep(step: Step, scratchDir: string, report: Report): Promise<void> {
+  const dir = path.join(scratchDir, step.name);
+  report('has all its materials', missingMaterials(step).join('\n') || undefined);
+  report('the committed starter is up to date', staleStarters(step).join('\n') || undefined);
+
+  writeFiles(dir, starterOf(step));
+  report('the starter starts', await startFault(dir));
+
+  for (const { title, variants, tasks, test, judge } of claimsFor(step)) {
+    writeFiles(dir, applyVariants(step, variants));
+    const chosen = readTasks(step).filter(({ number }) => tasks?.includes(number) ?? true);
+    report(title, judge(await checkStep(dir, { tasks: chosen, test })));
+  }
+}
+
+/** A starter either shows the shop or says which task is not done yet. It never just breaks. */
+async function startFault(dir: string): Promise<string | undefined> {
+  const failure = await runAlone(dir, async ({ start }) => {
+    const tab = await (await start()).open('/');
+    await tab.sees(tab.heading('All books'));
+  });
+  const pointsAtTodo = failure?.kind === 'todo' && failure.problem?.excerpt?.includes('TODO');
+  return failure && !pointsAtTodo ? formatFailure(failure) : undefined;
+}

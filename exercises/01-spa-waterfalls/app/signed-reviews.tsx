@@ -1,0 +1,22 @@
+import { Suspense, use, useMemo, type ReactNode } from 'react';
+import type { Review, Reviewer } from '@shared/shop/types';
+import { ReviewCard } from '@shared/shop/ui/review-card';
+import { fetchReviewers } from './api-client';
+import { Skeleton } from '@shared/shop/ui/skeleton';
+import { useData } from './use-data';
+
+// #region task 4
+// TODO 01.4: Show the reviews at once, and fill in the names when they arrive.
+export function SignedReviews({ reviews }: { reviews: Review[] }): ReactNode {
+  const reviewers = useData(fetchReviewers, reviews);
+  if (!reviewers) return <Skeleton of="names" />;
+
+  return reviews.map((review) => (
+    <ReviewCard
+      key={review.id}
+      review={review}
+      reviewer={reviewers.find(({ id }) => id === review.readerId)?.name}
+    />
+  ));
+}
+// #endregion

@@ -1,0 +1,70 @@
+import type { Configuration, RuleSetRule } from 'webpack';
+
+export interface BuildOptions {
+  mode: 'development' | 'production';
+  /** The project's folder. Module ids are relative to it, so no build holds an absolute path. */
+  root: string;
+  appDir: string;
+  outDir: string;
+  serverEntry: string;
+  browserEntry: string;
+  /** Prepares components for Fast Refresh. */
+  hot?: boolean;
+}
+
+/** Packages that Node loads for itself. Native addons must be listed: they cannot be bundled. */
+const EXTERNALS = ['express', 'compression', 'libsql'];
+
+export function serverConfig(options: BuildOptions, rules: RuleSetRule[] = []): Configuration {
+  const base = baseConfig({ ...options, hot: false }, rules);
+  return {
+    ...base,
+    name: 'server',
+    target: 'node20',
+    entry: options.serverEntry,
+    externals: EXTERNALS,
+    output: { ...base.output, filename: 'server/[name].cjs', library: { type: 'commonjs2' } },
+    optimization: { ...base.optimization, minimize: false },
+  };
+}
+
+export function browserConfig(options: BuildOptions, rules: RuleSetRule[] = []): Configuration {
+  const base = baseConfig(options, rules);
+  return { ...base, name: 'browser', target: ['web', 'es2022'], entry: options.browserEntry };
+}
+
+function baseConfig(options: BuildOptions, rules: RuleSetRule[]): Configuration {
+  const react = {
+    runtime: 'automatic',
+    development: options.mode === 'development',
+    refresh: options.hot,
+  };
+  const compile: RuleSetRule = {
+    test: /\.[jt]sx?$/,
+    exclude: /node_modules/,
+    loader: 'swc-loader',
+    options: {
+      jsc: { target: 'es2022', transform: { react }, experimental: { keepImportAttributes: true } },
+    },
+  };
+  return {
+    mode: options.mode,
+    context: options.root,
+    devtool: options.mode === 'development' && 'cheap-module-source-map',
+    output: {
+      path: options.outDir,
+      publicPath: '/',
+      filename: 'assets/[name].js',
+      cssFilename: 'assets/[name].css',
+      assetModuleFilename: 'assets/[name].[contenthash][ext]',
+    },
+    resolve: { extensions: ['.tsx', '.ts', '.jsx', '...'], alias: { '@app': options.appDir } },
+    module: {
+      rules: [compile, { test: /\.m?js$/, resolve: { fullySpecified: false } }, ...rules],
+      parser: { javascript: { exportsPresence: 'error' } },
+    },
+    experiments: { css: true },
+    optimization: { emitOnErrors: false },
+    performance: false,
+  };
+}

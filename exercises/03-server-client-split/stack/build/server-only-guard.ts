@@ -1,0 +1,31 @@
+import webpack, { type Compiler, type Module } from 'webpack';
+import { findLeaks, type BrowserModule } from './find-leaks';
+import { referenceId } from './module-ids';
+
+/** Fails the browser build if server code is in it. A failed build writes no files. */
+export function serverOnlyGuard(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap('server-only', (compilation) => {
+    function describe(module: Module | null | undefined): BrowserModule | undefined {
+      const file = module?.nameForCondition();
+      if (!module || !file) return undefined;
+      const importedBy = describe(compilation.moduleGraph.getIssuer(module));
+      return { file: referenceId(compiler.context, file), importedBy };
+    }
+
+    let leaks: string[][] = [];
+    compilation.hooks.finishModules.tap('server-only', (modules) => {
+      leaks = findLeaks([...modules].flatMap((module) => describe(module) ?? []));
+    });
+
+    compilation.hooks.afterSeal.tap('server-only', () => {
+      if (leaks.length === 0) return;
+      // Any other error, such as "cannot find node:fs", only follows from the leak.
+      compilation.errors = leaks.map(
+        (chain) =>
+          new webpack.WebpackError(
+            `Server-only code would reach the browser:\n  ${chain.join('\n  → ')}`,
+          ),
+      );
+    });
+  });
+}

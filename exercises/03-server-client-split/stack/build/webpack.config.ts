@@ -1,0 +1,1 @@
+export { rscConfig as default } from './rsc-config';

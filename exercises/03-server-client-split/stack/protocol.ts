@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { ReactFormState } from 'react-dom/client';
+
+/** One URL has two forms. A request that accepts this type gets Flight, and any other gets HTML. */
+export const FLIGHT_TYPE = 'text/x-component';
+
+/** Names the server function that a POST calls (step 06). */
+export const ACTION_HEADER = 'X-Server-Function';
+
+/** What the server sends as Flight. */
+export interface Payload {
+  /** The path and query of the page. */
+  path: string;
+  root: ReactNode;
+  /** After a server function (step 06): its result, for a call or for a form sent without JS. */
+  returnValue?: Promise<unknown>;
+  formState?: ReactFormState | null;
+}
+
+export function pathOf(url: { pathname: string; search: string }): string {
+  return url.pathname + url.search;
+}

@@ -1,0 +1,33 @@
+import { PassThrough, Readable } from 'node:stream';
+import { use, type ReactNode } from 'react';
+import { preinit } from 'react-dom';
+import { createFromNodeStream } from 'react-server-dom-webpack/client';
+import type { Manifest } from '@solutions/03-server-client-split/stack/manifest';
+import type { Payload } from '@solutions/03-server-client-split/stack/protocol';
+
+/** The tree in a Flight stream, for react-dom/server. Here the server is a Flight client too. */
+export function flightToElement(flight: Readable, manifest: Manifest): ReactNode {
+  // The inliner reads `flight` as well, so take a copy before the first row goes by.
+  const copy = flight.pipe(new PassThrough());
+  // Call this while rendering: React can then add a <script> for each client chunk to the HTML.
+  const readRows = (): Readable => Readable.from(copy);
+  const modules = { moduleMap: manifest.ssrModules, moduleLoading: { prefix: '/' } };
+
+  // #region task 3
+  // TODO 04.3: Render the payload's root in place of this empty page.
+  function Tree(): ReactNode {
+    copy.resume(); // Throws the rows away.
+    return (
+      <html lang="en">
+        <body />
+      </html>
+    );
+  }
+  // #endregion
+
+  function StyledTree(): ReactNode {
+    for (const href of manifest.styles) preinit(href, { as: 'style' });
+    return <Tree />;
+  }
+  return <StyledTree />;
+}

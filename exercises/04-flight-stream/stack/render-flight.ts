@@ -1,0 +1,35 @@
+import { PassThrough, Readable } from 'node:stream';
+import { renderToPipeableStream, type RenderOptions } from 'react-server-dom-webpack/server';
+import { logError } from '@solutions/03-server-client-split/stack/log-error';
+import type { Manifest } from '@solutions/03-server-client-split/stack/manifest';
+import { buffer } from 'node:stream/consumers';
+
+export interface FlightOptions extends RenderOptions {
+  manifest: Manifest;
+  /** Stops the render (step 05). */
+  signal?: AbortSignal;
+}
+
+/** Runs the Server Components in `model`. Each row can be read as soon as React has written it. */
+export function renderFlight(
+  model: unknown,
+  { manifest, signal, onError = logError, temporaryReferences }: FlightOptions,
+): Readable {
+  const options: RenderOptions = {
+    temporaryReferences,
+    onError: (error) => (signal?.aborted ? undefined : onError(error)),
+  };
+
+  // #region task 2
+  // TODO 04.2: Let each row out as soon as React has written it. This waits for the last one.
+  const render = renderToPipeableStream(model, manifest.clientModules, options);
+  async function* allAtOnce(): AsyncGenerator<Buffer> {
+    yield await buffer(render.pipe(new PassThrough()));
+  }
+  const rows = Readable.from(allAtOnce());
+  // #endregion
+
+  if (signal?.aborted) render.abort(signal.reason);
+  signal?.addEventListener('abort', () => render.abort(signal.reason));
+  return rows;
+}

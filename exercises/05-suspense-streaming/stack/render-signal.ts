@@ -1,0 +1,24 @@
+import type { ServerResponse } from 'node:http';
+
+const DEADLINE_MS = Number(process.env.RENDER_DEADLINE_MS) || 30_000;
+
+/** Aborts when rendering for this response has no point any more: it is over, or has run too long. */
+export function renderSignal(response: ServerResponse): AbortSignal {
+  const controller = new AbortController();
+  const stopBecauseClosed = (): void => controller.abort('The response is closed.');
+  const stopBecauseLate = (): void => {
+    const error = new Error(`Rendering was stopped after ${DEADLINE_MS} ms.`);
+    console.error(error);
+    controller.abort(error);
+  };
+
+  // #region task 5
+  // TODO 05.5: Stop when the response is over, however it ends, and after DEADLINE_MS at the
+  // latest. A response that ended in time must not be reported as late.
+  // #endregion
+
+  if (response.closed) stopBecauseClosed();
+  // A visitor who stops reading would otherwise keep the unsent part in memory for ever.
+  response.setTimeout(2 * DEADLINE_MS, () => response.destroy());
+  return controller.signal;
+}

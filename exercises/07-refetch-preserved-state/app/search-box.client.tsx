@@ -1,0 +1,16 @@
+'use client';
+
+import { startTransition, useOptimistic, type ReactNode } from 'react';
+import { useRouter } from '../stack/use-router';
+
+export function SearchBox({ term }: { term: string }): ReactNode {
+  // #region task 2
+  // TODO 07.2: Search on every keystroke, without adding to the history. While results are on
+  // their way, an element with role="status" says "Searching…".
+  return (
+    <form className="search" role="search" action="/">
+      <input type="search" name="q" aria-label="Search" defaultValue={term} />
+    </form>
+  );
+  // #endregion
+}

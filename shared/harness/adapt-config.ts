@@ -14,7 +14,7 @@ export async function adaptConfig(
     ...config,
     resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
     output: { ...config.output, devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
-    cache: {
+    cache: cacheDir !== undefined && {
       type: 'filesystem',
       cacheDirectory: cacheDir,
       name: `${config.name}-${hash([JSON.stringify(project), request.mode, devClient ?? ''])}`,

@@ -8,7 +8,7 @@ export interface BuildRequest {
   project: Project;
   mode: Mode;
   outDir: string;
-  cacheDir: string;
+  cacheDir?: string;
   /** Keeps watching, with Fast Refresh, and adds this module to the browser bundle. */
   devClient?: string;
 }

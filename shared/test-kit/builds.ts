@@ -19,9 +19,9 @@ export async function buildProject(
   project: Project,
   mode: Mode,
   scratchDir: string,
+  cacheDir: string | undefined,
 ): Promise<Build> {
   const outDir = mkdtempSync(path.join(scratchDir, 'build-'));
-  const cacheDir = process.env.WORKSHOP_CACHE ?? path.join(STATE_DIR, 'cache');
   return { ...(await buildOnce({ project, mode, outDir, cacheDir })), outDir };
 }
 

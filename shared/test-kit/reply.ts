@@ -1,4 +1,4 @@
-import { until, within } from './patience';
+import { GaveUp, until, within } from './patience';
 
 /** An HTTP response that a test can look at while it is still arriving. */
 export class Reply {
@@ -37,7 +37,10 @@ export class Reply {
   async whole(
     message = `The request for ${this.url.pathname} hangs: its response never ended.`,
   ): Promise<{ status: number; headers: Headers; text: string }> {
-    await within(this.#finished, message);
+    const finished = this.#finished.catch(() => {
+      throw new GaveUp(`${message}\nThe connection was cut off.`);
+    });
+    await within(finished, message);
     const { status, headers } = await this.#response;
     return { status, headers, text: this.text };
   }

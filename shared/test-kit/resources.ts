@@ -1,8 +1,10 @@
+import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import type { Mode } from '../harness/project';
-import { projectOf } from '../workspace/steps';
+import { cacheDir, projectOf } from '../workspace/steps';
+import { writeFiles } from '../workspace/write-files';
 import { launchBrowser } from './browser';
 import { buildProject, makeScratchDir, type Build } from './builds';
 
@@ -10,6 +12,8 @@ export interface BuildChoice {
   mode?: Mode;
   /** An app to run in place of the shop: a folder under the step's `tests/apps/`. */
   app?: string;
+  /** Or an app that is written out for this run, by path from its folder. */
+  files?: Record<string, string>;
 }
 
 /** What the tests of one file share. Each is made when the first test asks for it. */
@@ -31,12 +35,14 @@ export function createResources(stepDir: string, appsDir = ''): Resources {
     stepDir,
     scratchDir,
     browser: () => (browser ??= launchBrowser()),
-    build({ mode = 'development', app }) {
-      const key = `${mode} ${app}`;
+    build({ mode = 'development', app, files }) {
+      const key = JSON.stringify([mode, app, files]);
       if (!builds.has(key)) {
         const project = projectOf(stepDir);
         if (app) project.appDir = path.resolve(appsDir, app);
-        builds.set(key, buildProject(project, mode, scratchDir()));
+        if (files) project.appDir = writeApp(files, scratchDir());
+        // An app in a new folder each time would only fill the cache.
+        builds.set(key, buildProject(project, mode, scratchDir(), files ? undefined : cacheDir()));
       }
       return builds.get(key)!;
     },
@@ -45,4 +51,10 @@ export function createResources(stepDir: string, appsDir = ''): Resources {
       if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };
+}
+
+function writeApp(files: Record<string, string>, scratchDir: string): string {
+  const appDir = mkdtempSync(path.join(scratchDir, 'app é '));
+  writeFiles(appDir, Object.entries(files));
+  return appDir;
 }

@@ -8,6 +8,11 @@ export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url)).rep
 /** Ignored by git: builds, caches and the shop's data. */
 export const STATE_DIR: string = path.join(ROOT, '.workshop');
 
+/** webpack's cache. Builds of throw-away copies set another, which is thrown away with them. */
+export function cacheDir(): string {
+  return process.env.WORKSHOP_CACHE ?? path.join(STATE_DIR, 'cache');
+}
+
 export interface Step {
   /** Such as "03". */
   number: string;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Problem } from '@shared/harness/problem';
-import { display, projectOf, STATE_DIR, stepOf } from '@shared/workspace/steps';
+import { cacheDir, display, projectOf, STATE_DIR, stepOf } from '@shared/workspace/steps';
 import { serve } from '../dev/serve';
 import { parseFlags, wholeNumber } from '../flags';
 import { chooseStepDir } from '../steps/current-exercise';
@@ -34,7 +34,11 @@ export async function run(args: string[]): Promise<number> {
   await serve({
     project: projectOf(dir),
     stateDir: STATE_DIR,
-    env: { SHOP_DATA: path.join(STATE_DIR, 'shop'), SHOP_QUERY_MS: String(dbLatency) },
+    cacheDir: cacheDir(),
+    env: {
+      SHOP_DATA: process.env.SHOP_DATA ?? path.join(STATE_DIR, 'shop'),
+      SHOP_QUERY_MS: String(dbLatency),
+    },
     host: values.host,
     port: wholeNumber('port', values.port, 1, 65_535),
     defaultPort: (dir === step.solutionDir ? 4000 : 3000) + Number(step.number),

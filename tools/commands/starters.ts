@@ -1,8 +1,9 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { display, listSteps, STATE_DIR } from '@shared/workspace/steps';
+import { writeFiles } from '@shared/workspace/write-files';
 import { parseFlags } from '../flags';
-import { differingFiles, readStepFiles, writeFiles } from '../steps/step-files';
+import { differingFiles, readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
 
 /** For authors: writes each starter from its solution. Whatever it replaces is backed up first. */
@@ -18,7 +19,7 @@ export async function run(args: string[]): Promise<number> {
 
       const text = starter.get(file);
       if (text === undefined) rmSync(target);
-      else writeFiles(step.exerciseDir, new Map([[file, text]]));
+      else writeFiles(step.exerciseDir, [[file, text]]);
       console.log(`${text === undefined ? 'Removed' : 'Wrote'} ${display(target)}`);
     }
   }

@@ -10,21 +10,22 @@ import { LiveApp } from './live-app';
 
 interface Options extends Address, RouteOptions {
   project: Project;
-  /** For builds and caches. Inside the project, so that a build can find node_modules. */
+  /** For builds. Inside the project, so that they can find node_modules. */
   stateDir: string;
+  cacheDir: string;
   env: Record<string, string>;
   banner: (url: string) => string;
 }
 
 /** Runs a project with hot reload, until Ctrl-C. */
 export async function serve(options: Options): Promise<void> {
-  const { project, stateDir, env } = options;
+  const { project, stateDir, cacheDir, env } = options;
   const server = createServer();
   const url = await listen(server, options);
 
   mkdirSync(path.join(stateDir, 'tmp'), { recursive: true });
   const outDir = mkdtempSync(path.join(stateDir, 'tmp', 'dev-'));
-  const live = new LiveApp({ project, outDir, cacheDir: path.join(stateDir, 'cache'), env });
+  const live = new LiveApp({ project, outDir, cacheDir, env });
   server.on('request', devRoutes(live, options));
 
   live.on('built', () => console.log(styleText('green', '✓ Built')));

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 /** File contents by path from the step's folder, with forward slashes. */
@@ -29,13 +29,6 @@ export function readText(file: string): string {
 /** The same text whether or not git or an editor has added a BOM or CRLF. */
 export function normalize(text: string): string {
   return text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
-}
-
-export function writeFiles(dir: string, files: Files): void {
-  for (const [file, text] of files) {
-    mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
-    writeFileSync(path.join(dir, file), text);
-  }
 }
 
 export function differingFiles(a: Files, b: Files): string[] {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { ROOT, type Step } from '@shared/workspace/steps';
-import { writeFiles } from '../steps/step-files';
+import { writeFiles } from '@shared/workspace/write-files';
 import { applyVariants, readVariants, starterOf } from '../steps/variants';
 import { runNode } from './run-node';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { formatFailure, runAlone } from '@shared/test-kit/session';
 import type { Step } from '@shared/workspace/steps';
+import { writeFiles } from '@shared/workspace/write-files';
 import { checkStep } from '../check/check-step';
-import { writeFiles } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
 import { applyVariants, starterOf } from '../steps/variants';
 import { claimsFor } from './claims';

@@ -54,7 +54,7 @@ task(2, (test) => {
           `<body>${html}<p id="after"></p>`,
           'text/html',
         );
-        const ids = [...page.body.children].map((child) => child.id);
+        const ids = [...page.body.childNodes].map((child) => child.id);
         return { ids, json: page.querySelector('script[type="application/json"]')?.textContent };
       }, embedData({ text }));
 

@@ -15,6 +15,8 @@ export interface Payload {
   /** After a server function (step 06): its result, for a call or for a form sent without JS. */
   returnValue?: Promise<unknown>;
   formState?: ReactFormState | null;
+  /** Differs between builds whose browser files differ (step 12). */
+  build?: string;
 }
 
 export function pathOf(url: { pathname: string; search: string }): string {

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { isAllowed } from '../lint/import-direction.mjs';
+import { unsupportedNode } from '../setup/node-version.mjs';
+import { findRegions, removeMarkers, replaceRegions } from '../steps/regions';
+
+test('an unsupported Node is told what to install', () => {
+  for (const version of ['16.20.2', '20.18.3', '21.7.0', '22.11.0'])
+    expect(unsupportedNode(version)).toMatch(/20\.19[^]*nodejs\.org/);
+  for (const version of ['20.19.0', '22.12.0', '24.0.0'])
+    expect(unsupportedNode(version)).toBeUndefined();
+});
+
+test.for([
+  ['exercises/04-b/app/x.ts', '@solutions/03-a/app/y', true],
+  ['exercises/04-b/app/x.ts', '../stack/y', true],
+  ['tools/x.ts', '@solutions/04-b/app/y', true],
+  ['exercises/04-b/app/x.ts', '@solutions/04-b/app/y', false],
+  ['solutions/04-b/app/x.ts', '@solutions/04-b/app/y', false],
+  ['solutions/03-a/app/x.ts', '../../04-b/app/y', false],
+  ['solutions/03-a/app/x.ts', '../../../tools/y', false],
+  ['shared/x.ts', '@solutions/03-a/app/y', false],
+])('%s importing %s is allowed: %s', ([importer, request, expected]) => {
+  expect(isAllowed(importer, request)).toBe(expected);
+});
+
+test("replacing a task's regions changes those and nothing else", () => {
+  const line = fc.stringMatching(/^[a-z $&;]*$/);
+  const region = fc.record({
+    task: fc.integer({ min: 1, max: 3 }),
+    before: line,
+    old: line,
+    next: line,
+  });
+  const write = (regions, body) =>
+    regions
+      .map((each) => `${each.before}\n// #region task ${each.task}\n${body(each)}\n// #endregion`)
+      .join('\n');
+
+  fc.assert(
+    fc.property(fc.array(region), (regions) => {
+      const source = write(regions, ({ old }) => old);
+      const bodies = regions.filter(({ task }) => task === 2).map(({ next }) => `${next}\n${next}`);
+      expect(replaceRegions(source, 2, bodies)).toBe(
+        write(regions, ({ task, old, next }) => (task === 2 ? `${next}\n${next}` : old)),
+      );
+      expect(findRegions(removeMarkers(source).split('\n'))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});

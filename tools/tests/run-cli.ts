@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { afterAll } from 'vitest';
+import { makeScratchDir } from '@shared/test-kit/builds';
+import { listSteps, ROOT } from '@shared/workspace/steps';
+import { writeFiles } from '@shared/workspace/write-files';
+import { readStepFiles } from '../steps/step-files';
+
+export const stepNumbered = (number) => listSteps().find((step) => step.number === number);
+
+/** Starts a Node script. `output` grows as it prints. */
+export function startNode(args, options = {}) {
+  const child = spawn(process.execPath, args, {
+    cwd: ROOT,
+    ...options,
+    env: { ...process.env, NODE_ENV: undefined, ...options.env },
+  });
+  const run = {
+    child,
+    output: '',
+    exited: once(child, 'close').then(([code]) => ({ code, output: run.output })),
+  };
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => (run.output += stripVTControlCharacters(text)));
+  }
+  return run;
+}
+
+export const startCli = (args, env) =>
+  startNode(['--import', 'tsx', 'tools/cli.ts', ...args], { env });
+
+/** Gives a test file throw-away copies of steps, so that it never touches exercises/. */
+export function scratchSteps() {
+  const scratch = makeScratchDir('tools');
+  afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  let copies = 0;
+
+  return function copyStep(number, files = readStepFiles(stepNumbered(number).solutionDir)) {
+    const dir = path.join(scratch, `copy é ${++copies}`, stepNumbered(number).name);
+    writeFiles(dir, files);
+    return {
+      dir,
+      env: { SHOP_DATA: path.join(dir, 'data'), WORKSHOP_CACHE: path.join(scratch, 'cache') },
+      write: (file, text) => writeFiles(dir, [[file, text]]),
+      /** Returns a function that undoes the edit. */
+      edit(file, from, to) {
+        const before = readFileSync(path.join(dir, file), 'utf8');
+        if (before.replace(from, to) === before) throw new Error(`${file} does not hold ${from}`);
+        writeFileSync(path.join(dir, file), before.replace(from, to));
+        return () => writeFileSync(path.join(dir, file), before);
+      },
+    };
+  };
+}

@@ -1,0 +1,33 @@
+import { afterAll, onTestFinished } from 'vitest';
+import { launchBrowser } from '@shared/test-kit/browser';
+import { until } from '@shared/test-kit/patience';
+import { VISITOR } from '@shared/test-kit/shop';
+import { Tab } from '@shared/test-kit/tab';
+import { startCli } from './run-cli';
+
+let browser;
+afterAll(async () => (await browser)?.close());
+
+export async function openTab(url) {
+  const page = await (await (browser ??= launchBrowser())).newPage({ userAgent: VISITOR });
+  onTestFinished(() => page.close());
+  const tab = new Tab(page, true, () => {});
+  await page.goto(url, { timeout: 0 });
+  return tab;
+}
+
+/** Runs `dev` on a copy of a step until the test ends. */
+export function startDev({ dir, env }, flags = []) {
+  return watchDev(startCli(['dev', dir, '--network-latency=0', '--db-latency=0', ...flags], env));
+}
+
+export async function watchDev(run) {
+  onTestFinished(() => (run.child.kill('SIGINT'), run.exited));
+  const prints = (pattern) =>
+    until(
+      () => run.output.match(pattern),
+      () => `dev never printed ${pattern}. It printed:\n${run.output}`,
+    );
+  await prints(/is at http/);
+  return Object.assign(run, { prints, url: /is at (\S+)/.exec(run.output)[1] });
+}

@@ -5,8 +5,8 @@ import path from 'node:path';
 import { format } from 'node:util';
 import { startWatchdog } from './watchdog.mjs';
 
-/** @type {{ outDir: string, reportFile: string }} */
-const { outDir, reportFile } = JSON.parse(process.argv[2] ?? '');
+/** @type {{ outDir: string, reportFile: string, prerender?: boolean }} */
+const { outDir, reportFile, prerender } = JSON.parse(process.argv[2] ?? '');
 
 Error.stackTraceLimit = 50;
 startWatchdog({ cpuSeconds: 3, reportFile });
@@ -28,8 +28,9 @@ function report(type, logged, then = () => {}) {
 console.error = (...logged) => report('error', logged);
 process.on('uncaughtException', (error) => report('crash', [error], () => process.exit(1)));
 
-const { createApp } = await createRequire(import.meta.url)(path.join(outDir, 'server', 'main.cjs'));
-const server = createServer(await createApp(outDir));
+const bundle = await createRequire(import.meta.url)(path.join(outDir, 'server', 'main.cjs'));
+if (prerender) await bundle.prerender(outDir);
+const server = createServer(await bundle.createApp(outDir));
 server.listen(0, '127.0.0.1', () => {
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   process.send?.({ type: 'listening', port });

@@ -12,17 +12,25 @@ export interface AppProcess extends Child {
 
 interface Options extends Pick<ForkOptions, 'env' | 'execArgv' | 'silent'> {
   outDir: string;
+  /** First runs the last stage of a production build, which writes into `outDir`. */
+  prerender?: boolean;
   /** The server logged an error, and carries on. */
   onError: (error: RawError) => void;
   /** The server is gone. */
   onCrash: (error: RawError) => void;
 }
 
-export function startApp({ outDir, onError, onCrash, ...forkOptions }: Options): AppProcess {
+export function startApp({
+  outDir,
+  prerender,
+  onError,
+  onCrash,
+  ...forkOptions
+}: Options): AppProcess {
   let uncaught: RawError | undefined;
   const child = startChild(
     new URL('./app-host.mjs', import.meta.url),
-    { outDir },
+    { outDir, prerender },
     {
       ...forkOptions,
       name: 'server',

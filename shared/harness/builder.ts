@@ -58,9 +58,9 @@ export function failedBuild(error: RawError): BuildResult {
 
 /** Tells tsx, which loads the build's own code, about the same aliases that webpack gets. */
 function writeTsconfig({ project, outDir }: BuildRequest): string {
-  const paths = Object.entries(project.aliases).map(([prefix, folder]) => [
+  const paths = Object.entries(project.aliases).map(([prefix, folders]) => [
     `${prefix}/*`,
-    [path.join(folder, '*')],
+    folders.map((folder) => path.join(folder, '*')),
   ]);
   const file = path.join(outDir, 'tsconfig.json');
   mkdirSync(outDir, { recursive: true });

@@ -6,8 +6,8 @@ export interface Project {
   config: string;
   serverEntry: string;
   browserEntry: string;
-  /** Import prefixes and their folders. The first match wins. */
-  aliases: Record<string, string>;
+  /** Import prefixes, and the folders to try for each. The first match wins. */
+  aliases: Record<string, string[]>;
   /** Folders of code that runs during the build. A change there needs a new build process. */
   buildDirs: string[];
 }

@@ -19,6 +19,10 @@ export class Gate {
     if (this.#outcome) pass(this.#outcome.error);
   }
 
+  get isHolding(): boolean {
+    return this.#held.length > 0 && !this.#outcome;
+  }
+
   /** Waits until the server has started such a query. */
   reached(message: string): Promise<void> {
     return until(() => this.#held.length > 0, message);

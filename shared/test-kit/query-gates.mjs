@@ -21,6 +21,7 @@ subscribe('http.server.request.start', (message) => {
   const { request, response } =
     /** @type {{ request: { url: string }, response: NodeJS.EventEmitter }} */ (message);
   const { url } = request;
+  process.send?.({ type: 'opened', url });
   // One turn later, so that the server's own listeners have run by the time the test hears of it.
   response.on('close', () =>
     setImmediate(() => process.connected && process.send?.({ type: 'closed', url })),

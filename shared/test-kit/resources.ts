@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import type { Mode } from '../harness/project';
-import { cacheDir, projectOf } from '../workspace/steps';
+import { cacheDir, projectOf, stacksOf } from '../workspace/steps';
 import { writeFiles } from '../workspace/write-files';
 import { launchBrowser } from './browser';
 import { buildProject, makeScratchDir, type Build } from './builds';
@@ -39,6 +39,8 @@ export function createResources(stepDir: string, appsDir = ''): Resources {
       const key = JSON.stringify([mode, app, files]);
       if (!builds.has(key)) {
         const project = projectOf(stepDir);
+        // A test app imports the stack under test as `@stack/…`, whichever step built each module.
+        if (app ?? files) project.aliases['@stack'] = stacksOf(stepDir);
         if (app) project.appDir = path.resolve(appsDir, app);
         if (files) project.appDir = writeApp(files, scratchDir());
         // An app in a new folder each time would only fill the cache.

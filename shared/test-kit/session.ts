@@ -1,4 +1,4 @@
-import { mkdtempSync } from 'node:fs';
+import { cpSync, mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { explain, formatProblem, type Problem, type RawError } from '../harness/problem';
@@ -13,7 +13,7 @@ export interface TestContext {
   stepDir: string;
   /** Builds the step and starts its server. */
   start: (
-    options?: BuildChoice & { env?: Record<string, string>; dataDir?: string },
+    options?: BuildChoice & { env?: Record<string, string>; prerender?: boolean },
   ) => Promise<Shop>;
   /** Only builds it. A build with errors does not fail the test. */
   build: (choice?: BuildChoice) => Promise<Build>;
@@ -52,13 +52,20 @@ export async function runTest(
   }
 
   const start: TestContext['start'] = async (options = {}) => {
-    const build = await resources.build(options);
+    let build = await resources.build(options);
     if (build.errors[0]) onError(build.errors[0], true, build.outDir);
     if (build.errors[0] || isOver) throw new Error('The test has already failed.');
+    const own = mkdtempSync(path.join(resources.scratchDir(), 'shop-'));
+    if (options.prerender) {
+      // On a copy, since other tests share this build.
+      cpSync(build.outDir, path.join(own, 'build'), { recursive: true });
+      build = { ...build, outDir: path.join(own, 'build') };
+    }
     const shop = new Shop({
       build,
       env: options.env,
-      dataDir: options.dataDir ?? mkdtempSync(path.join(resources.scratchDir(), 'data-')),
+      dataDir: path.join(own, 'data'),
+      prerender: options.prerender,
       browser: resources.browser,
       onError: (error, isFatal) => onError(error, isFatal, build.outDir),
     });
@@ -79,10 +86,15 @@ export async function runTest(
   async function diagnose(error: unknown): Promise<Failure> {
     if (error instanceof GaveUp && (await anyTabFrozen())) return FROZEN;
     const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+    const hanging = error instanceof GaveUp && shops.map((shop) => shop.hangingUrl).find(Boolean);
+    const hang =
+      hanging && !message.includes('hangs')
+        ? `The request for ${hanging} hangs: the server never finished answering it.\n`
+        : '';
     if (error instanceof GaveUp || name === 'AssertionError') {
       return {
         kind: 'check',
-        message: message.replace(': expected ', '\nExpected '),
+        message: hang + message.replace(': expected ', '\nExpected '),
         problem: logged[0]?.(),
       };
     }

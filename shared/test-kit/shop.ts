@@ -9,12 +9,13 @@ import { until, within } from './patience';
 import { Reply } from './reply';
 import { Tab } from './tab';
 
-type Message = ({ type: 'query'; id: number } & Query) | { type: 'closed'; url: string };
+type Message = ({ type: 'query'; id: number } & Query) | { type: 'opened' | 'closed'; url: string };
 
 interface Setup {
   build: Build;
   dataDir: string;
   env?: Record<string, string>;
+  prerender?: boolean;
   browser: () => Promise<Browser>;
   onError: (error: RawError, isFatal: boolean) => void;
 }
@@ -36,6 +37,7 @@ export class Shop {
   readonly tabs: Tab[] = [];
   #app: AppProcess;
   #gates: Gate[] = [];
+  #openUrls: string[] = [];
   #closedUrls: string[] = [];
   #contexts: BrowserContext[] = [];
   #db?: Database.Database;
@@ -45,6 +47,7 @@ export class Shop {
     this.dataDir = setup.dataDir;
     this.#app = startApp({
       outDir: setup.build.outDir,
+      prerender: setup.prerender,
       env: { ...process.env, SHOP_DATA: setup.dataDir, SHOP_QUERY_MS: '0', ...setup.env },
       execArgv: ['--import', new URL('./query-gates.mjs', import.meta.url).href],
       silent: true,
@@ -65,7 +68,10 @@ export class Shop {
   }
 
   #receive(message: Message): void {
-    if (message.type === 'closed') this.#closedUrls.push(message.url);
+    if (message.type === 'opened') this.#openUrls.push(message.url);
+    if (message.type === 'closed') {
+      this.#closedUrls.push(...this.#openUrls.splice(this.#openUrls.indexOf(message.url), 1));
+    }
     if (message.type !== 'query') return;
     this.queries.push({ name: message.name, parameters: message.parameters });
     const pass = (error?: string): void =>
@@ -83,6 +89,11 @@ export class Shop {
     );
     this.#gates.push(gate);
     return gate;
+  }
+
+  /** A request that is still open, although the test is holding nothing back. */
+  get hangingUrl(): string | undefined {
+    return this.#gates.some((gate) => gate.isHolding) ? undefined : this.#openUrls[0];
   }
 
   count(name: string): number {

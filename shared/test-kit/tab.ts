@@ -12,6 +12,7 @@ export class Tab {
   /** Uncaught errors, and errors that React logged. */
   readonly errors: RawError[] = [];
   #answered = new Set<Request>();
+  #ended = new Set<Request>();
 
   constructor(
     readonly page: Page,
@@ -24,6 +25,8 @@ export class Tab {
     };
     page.on('request', (request) => this.requests.push(request));
     page.on('response', (response) => this.#answered.add(response.request()));
+    page.on('requestfinished', (request) => this.#ended.add(request));
+    page.on('requestfailed', (request) => this.#ended.add(request));
     page.on('pageerror', ({ message, stack }) => record({ message, stack }));
     page.on('console', (entry) => {
       const isFromCode = entry.type() === 'error' && !entry.text().startsWith('Failed to load');
@@ -98,6 +101,13 @@ export class Tab {
   async fill(target: Locator, text: string): Promise<void> {
     await this.live(target);
     await within(target.fill(text), `Could not type into ${describe(target)}.`);
+  }
+
+  fetchesEnded(): Promise<void> {
+    return until(
+      () => this.fetches.every((request) => this.#ended.has(request)),
+      'A fetch never ended.',
+    );
   }
 
   /** Lets the page finish reacting, before a test checks that something did not change. */

@@ -48,13 +48,7 @@ export function display(file: string): string {
 
 /** A step that leaves the webpack config or an entry unchanged has no copy: it uses the last one. */
 export function projectOf(dir: string): Project {
-  const { number } = stepOf(dir);
-  const earlier = listSteps()
-    .filter((step) => step.number < number)
-    .reverse();
-  const stacks = [dir, ...earlier.map((step) => step.solutionDir)].map((each) =>
-    path.join(each, 'stack'),
-  );
+  const stacks = stacksOf(dir);
   const newest = (file: string): string =>
     stacks.map((stack) => path.join(stack, file)).find(existsSync)!;
 
@@ -64,7 +58,19 @@ export function projectOf(dir: string): Project {
     config: newest('build/webpack.config.ts'),
     serverEntry: newest('entry.server.ts'),
     browserEntry: newest('entry.browser.tsx'),
-    aliases: { '@shared': path.join(ROOT, 'shared'), '@solutions': path.join(ROOT, 'solutions') },
+    aliases: {
+      '@shared': [path.join(ROOT, 'shared')],
+      '@solutions': [path.join(ROOT, 'solutions')],
+    },
     buildDirs: stacks.map((stack) => path.join(stack, 'build')).filter(existsSync),
   };
+}
+
+/** The step's own `stack/` folder and those of the solutions before it, newest first. */
+export function stacksOf(dir: string): string[] {
+  const { number } = stepOf(dir);
+  const earlier = listSteps()
+    .filter((step) => step.number < number)
+    .reverse();
+  return [dir, ...earlier.map((step) => step.solutionDir)].map((each) => path.join(each, 'stack'));
 }

@@ -47,7 +47,7 @@ test.concurrent.for([
     'stack/render-page.tsx',
     'const data =',
     'await new Promise(() => {}); const data =',
-    /hangs: the server never answered/,
+    /request for \/books\/1 hangs/,
   ],
   [
     'a loop in the browser',

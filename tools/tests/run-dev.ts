@@ -1,4 +1,4 @@
-import { afterAll, onTestFinished } from 'vitest';
+import { afterAll, onTestFailed, onTestFinished } from 'vitest';
 import { launchBrowser } from '@shared/test-kit/browser';
 import { until } from '@shared/test-kit/patience';
 import { VISITOR } from '@shared/test-kit/shop';
@@ -23,6 +23,7 @@ export function startDev({ dir, env }, flags = []) {
 
 export async function watchDev(run) {
   onTestFinished(() => (run.child.kill('SIGINT'), run.exited));
+  onTestFailed(() => console.log(run.output));
   const prints = (pattern) =>
     until(
       () => run.output.match(pattern),

@@ -10,9 +10,10 @@ export function createServer(...handlers: RequestHandler[]): Express {
 }
 
 /** Sends the status alone. Express's own error page would show the visitor a stack trace. */
-const sendError: ErrorRequestHandler = (error: { status?: number }, _request, response, _next) => {
-  const status = error?.status ?? 500;
-  if (status >= 500) console.error(error);
+const sendError: ErrorRequestHandler = (error, _request, response, _next) => {
+  const status: number = error?.status ?? 500;
+  // A visitor who has left is no fault, and an error with a digest has been logged through React.
+  if (status >= 500 && !response.closed && error?.digest === undefined) console.error(error);
   if (response.headersSent) response.destroy();
   else response.sendStatus(status);
 };

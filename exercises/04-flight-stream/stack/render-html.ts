@@ -13,7 +13,7 @@ export function renderHtml(flight: Readable, manifest: Manifest): Promise<Readab
       bootstrapScripts: manifest.scripts,
       onAllReady: () => resolve(html.pipe(page)),
       onShellError: reject,
-      onError: logError,
+      onError: (error) => logError(error),
     });
   });
 }

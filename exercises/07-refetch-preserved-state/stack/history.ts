@@ -41,5 +41,5 @@ export function commitVisit({ url, move }: Visit): void {
 /** When no payload can be had, the browser can still load the page, or say why it cannot. */
 export function loadInFull({ url }: Visit): undefined {
   if (url.href === location.href) location.reload();
-  else location.assign(url);
+  else if (/^https?:$/.test(url.protocol)) location.assign(url); // Never `javascript:`.
 }

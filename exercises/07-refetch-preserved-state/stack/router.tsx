@@ -42,6 +42,7 @@ export function Router({ initial, load, Fallback }: Props): ReactNode {
 
   const go = useCallback(
     (visit: Visit): void => {
+      if (visit.url.origin !== location.origin) return loadInFull(visit);
       const reason = visit === wanted.current ? 'refresh' : visit.move;
       wanted.current = visit;
       /** Resolves to undefined if a newer visit has overtaken this one. */

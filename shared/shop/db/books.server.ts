@@ -35,3 +35,12 @@ export async function getStock(bookId: number): Promise<number> {
 export async function addLike(bookId: number): Promise<void> {
   await query('like', 'UPDATE books SET likes = likes + 1 WHERE id = ?', [bookId]);
 }
+
+export async function setDescription(bookId: number, description: string): Promise<void> {
+  const sql = 'UPDATE books SET description = ? WHERE id = ?';
+  await query('set-description', sql, [description, bookId]);
+}
+
+export function getAuthors(): Promise<Author[]> {
+  return query('authors', 'SELECT id, name, bio FROM authors ORDER BY id', []);
+}

@@ -32,3 +32,11 @@ export async function addReview({
   const sql = 'INSERT INTO reviews (book_id, reader_id, stars, text) VALUES (?, ?, ?, ?)';
   await query('add-review', sql, [bookId, readerId, stars, text]);
 }
+
+export async function getReview(id: number): Promise<Review | undefined> {
+  return (await query<Review>('review', `SELECT ${REVIEW} FROM reviews WHERE id = ?`, [id]))[0];
+}
+
+export async function removeReview(id: number): Promise<void> {
+  await query('remove-review', 'DELETE FROM reviews WHERE id = ?', [id]);
+}

@@ -13,7 +13,11 @@ export function BookGrid({ books }: { books: BookListing[] }): ReactNode {
             <BookCover book={book} />
             {book.title}
           </a>
-          <p className="muted">{`${book.authorName} · ${formatPrice(book.priceCents)}`}</p>
+          <p className="muted">
+            {book.authorName}
+            <br />
+            {formatPrice(book.priceCents)}
+          </p>
         </li>
       ))}
     </ul>

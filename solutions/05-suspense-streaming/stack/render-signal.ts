@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 
-const DEADLINE_MS = Number(process.env.RENDER_DEADLINE_MS) || 30_000;
+export const DEADLINE_MS: number = Number(process.env.RENDER_DEADLINE_MS) || 30_000;
 
 /** Aborts when rendering for this response has no point any more: it is over, or has run too long. */
 export function renderSignal(response: ServerResponse): AbortSignal {

@@ -40,13 +40,11 @@ behaviour('Actions', (test) => {
     for (const javaScriptEnabled of [true, false]) {
       const tab = await shop.open('/upload', { javaScriptEnabled });
       await tab.fill(tab.page.locator('textarea'), 'café\n📚');
-      await tab.page
-        .locator('[type=file]')
-        .setInputFiles({
-          name: 'é 1.png',
-          mimeType: 'image/png',
-          buffer: Buffer.from([0, 255, 13]),
-        });
+      await tab.page.locator('[type=file]').setInputFiles({
+        name: 'é 1.png',
+        mimeType: 'image/png',
+        buffer: Buffer.from([0, 255, 13]),
+      });
       await tab.click(tab.page.getByText('Upload', { exact: true }));
       await tab.sees(tab.page.locator('output'));
       expect(JSON.parse(await tab.page.locator('output').textContent())).toEqual([

@@ -12,7 +12,7 @@ const { task } = testsFor(import.meta.url);
 
 const reviewBox = (tab) => tab.page.getByLabel('Your review');
 const searchBox = (tab) => tab.page.getByRole('searchbox');
-const pathOf = (tab) => tab.page.evaluate(() => location.pathname + location.search);
+const pathOf = (tab) => tab.page.url().replace(/^.*?\/\/[^/]*/, '');
 const firstReview = (tab, text) => tab.page.locator('.review').first().filter({ hasText: text });
 
 task(1, (test) => {
@@ -41,7 +41,7 @@ task(1, (test) => {
 
     reviews.release();
     await tab.sees(firstReview(tab, book.review), 'The reviews never changed their order.');
-    expect(await pathOf(tab), 'The address did not follow').toBe(`${book.path}?order=best`);
+    expect(pathOf(tab), 'The address did not follow').toBe(`${book.path}?order=best`);
     expect(await reviewBox(tab).inputValue(), 'The half-written review is gone').toBe(
       'Half a thought',
     );
@@ -69,9 +69,10 @@ task(2, (test) => {
     const shop = await start();
     const tab = await shop.open('/');
     await (await tab.live(searchBox(tab))).focus();
-    const results = shop.hold('search', 'moons');
+    const results = shop.hold('search');
     await tab.page.keyboard.type('moons');
-    await results.reached(
+    await until(
+      () => shop.queries.some(({ parameters }) => parameters[0] === 'moons'),
       '"moons" was typed into the search box, and the server was never asked for it.',
     );
     await tab.sees(
@@ -202,7 +203,7 @@ task(3, (test) => {
       await tab.shows(tab.heading(otherBook.title)),
       'The late reply replaced the newer page.',
     );
-    expect(await pathOf(tab)).toBe(otherBook.path);
+    expect(pathOf(tab)).toBe(otherBook.path);
   });
 });
 
@@ -252,7 +253,8 @@ task(4, (test) => {
 
     // No reply gets through, so each step begins before the one before it has finished.
     const held = [];
-    await tab.page.route('**/*', (route) => held.push(route));
+    let isHolding = true;
+    await tab.page.route('**/*', (route) => (isHolding ? held.push(route) : route.continue()));
     for (const delta of [-1, -1, 1, 1, -1, 1, -1, -1, 2]) {
       await tab.page.evaluate(
         (steps) =>
@@ -264,21 +266,16 @@ task(4, (test) => {
       );
     }
     await tab.settle();
-    await tab.page.unroute('**/*');
+    isHolding = false;
     for (const route of held.reverse()) await route.continue().catch(() => {});
     // The page at the end is the one at the start, so wait for every reply before looking.
-    await within(
-      Promise.all(
-        tab.fetches.map((request) => request.response().then((reply) => reply?.finished())),
-      ),
-      'A refetch never ended.',
-    );
+    await tab.fetchesEnded();
     await tab.settle();
     assert(
       await tab.shows(tab.heading(otherBook.title)),
       `After quick steps back and forward the address is ${otherBook.path}, but another page is on screen.\nIs \`knownPath\` up to date after each step?`,
     );
-    expect(await pathOf(tab)).toBe(otherBook.path);
+    expect(pathOf(tab)).toBe(otherBook.path);
 
     await tab.page.evaluate(() => history.back());
     await tab.sees(
@@ -296,7 +293,7 @@ task(5, (test) => {
     await tab.fill(reviewBox(tab), 'About the orchard');
     await tab.click(tab.button('Hide reviews'));
     await tab.click(tab.link('Best first'));
-    await until(async () => (await pathOf(tab)).includes('best'), 'The order never changed.');
+    await until(() => pathOf(tab).includes('best'), 'The order never changed.');
     expect(
       await reviewBox(tab).inputValue(),
       'A change of order threw the draft away.\nWhat exactly should a new key stand for?',

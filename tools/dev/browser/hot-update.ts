@@ -9,9 +9,15 @@ declare global {
 /** Swaps in changed modules, which sets off Fast Refresh. Throws if only a reload will do. */
 export async function applyHotUpdate(hash: string | undefined): Promise<boolean> {
   if (hash === undefined || hash === __webpack_hash__) return false;
-  if (!(await import.meta.webpackHot.check(true))) throw new Error('The update is gone.');
+  const visited = new Set<string>();
   // This tab may be several builds behind, or one ahead of the news.
-  while (hash !== __webpack_hash__ && (await import.meta.webpackHot.check(true)));
+  while (hash !== __webpack_hash__) {
+    if (visited.has(__webpack_hash__)) throw new Error('The updates go round in a circle.');
+    visited.add(__webpack_hash__);
+    if (await import.meta.webpackHot.check(true)) continue;
+    if (visited.size === 1) throw new Error('The update is gone.');
+    break;
+  }
   return true;
 }
 

@@ -2,7 +2,7 @@ import { parse, type Program } from 'acorn';
 
 export function parseModule(source: string): Program {
   try {
-    return parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
+    return parse(source, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
   } catch {
     return parse(source, { ecmaVersion: 'latest', sourceType: 'commonjs' });
   }

@@ -10,8 +10,9 @@ export const clientLoader: string = fileURLToPath(import.meta.url);
 /** In the `rsc` layer, swaps a client module for references to it. Elsewhere it is left alone. */
 const loader: LoaderDefinitionFunction = function (source, sourceMap) {
   const file = this.resourcePath;
-  const isClient = hasDirective(source, 'use client', file) || /\.client\.[jt]sx$/.test(file);
-  if (!isClient || this._module?.layer !== 'rsc') return this.callback(null, source, sourceMap);
+  const isClient = (): boolean =>
+    hasDirective(source, 'use client', file) || /\.client\.[jt]sx$/.test(file);
+  if (this._module?.layer !== 'rsc' || !isClient()) return this.callback(null, source, sourceMap);
 
   this._module.buildInfo!.isClientModule = true; // For the manifest.
   const id = referenceId(this.rootContext, file);

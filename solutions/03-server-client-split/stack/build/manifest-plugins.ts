@@ -16,6 +16,8 @@ export function createManifestPlugins(): ManifestPlugins {
   let styles: string[] = [];
 
   function findClientModules(compilation: Compilation, files: string[]): void {
+    // A broken build has seen only part of the app. The browser should keep what it has.
+    if (compilation.errors.length > 0 && clientModules.length > 0) return;
     const ssr = locateModules(compilation, 'ssr');
     styles = entryFiles(compilation, '.css');
     clientModules = files.flatMap((file) => {

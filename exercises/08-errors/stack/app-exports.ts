@@ -1,0 +1,17 @@
+import type { ComponentType } from 'react';
+import * as exported from '@app/root.server';
+
+/** What `app/root.server.tsx` may export. Only the default is required. */
+interface AppExports {
+  default: ComponentType<{ url: URL }>;
+  /** The whole document to show after `notFound()`. */
+  NotFound?: ComponentType<{ url: URL }>;
+  /** Called with every server error, after it has been logged. */
+  onError?: (error: unknown, digest: string) => void | Promise<void>;
+  /** Whether a page is the same for everyone, and which such pages to render ahead (step 12). */
+  isStatic?: (pathname: string) => boolean;
+  prerenderPaths?: () => string[] | Promise<string[]>;
+}
+
+// A copy, because webpack refuses to look up a name that a module does not export.
+export const app: AppExports = { ...exported };

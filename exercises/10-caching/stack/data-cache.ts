@@ -1,0 +1,52 @@
+import { currentPathname, withoutRequest } from './request-context';
+
+interface Entry {
+  value: Promise<unknown>;
+  /** In the milliseconds of Date.now(). */
+  expires: number;
+  tags: string[];
+  /** The pathnames of the pages that have read it. */
+  paths: Set<string>;
+}
+
+const MAX_ENTRIES = 1000;
+const entries = new Map<string, Entry>();
+
+export interface CacheOptions {
+  /** Must hold everything that the value depends on. */
+  key: string;
+  seconds: number;
+  tags?: string[];
+  /** The page that `revalidatePath` finds it under. By default, the one being rendered. */
+  path?: string;
+}
+
+/** Shares what `load` gives between all requests, and so between all visitors. */
+export function cached<Value>(
+  { key, seconds, tags = [], path = currentPathname() }: CacheOptions,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const startLoading = (): Entry => ({
+    value: withoutRequest(load),
+    expires: Date.now() + seconds * 1000,
+    tags,
+    paths: new Set(),
+  });
+
+  // #region task 3
+  // TODO 10.3: Reuse the entry for `key` until it expires. Requests that miss together share one
+  // load, and a load that fails is forgotten.
+  const entry = startLoading();
+  // #endregion
+
+  if (path !== undefined && entry.paths.size < MAX_ENTRIES) entry.paths.add(path);
+  if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!);
+  return entry.value as Promise<Value>;
+}
+
+// #region task 4
+// TODO 10.4: Drop the entries that have this tag, or that the page at this path has read.
+export function revalidateTag(tag: string): void {}
+
+export function revalidatePath(path: string): void {}
+// #endregion

@@ -1,0 +1,3 @@
+import { hydratePage } from './hydrate-page';
+
+await hydratePage();

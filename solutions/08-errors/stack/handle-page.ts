@@ -1,0 +1,73 @@
+import type { Readable } from 'node:stream';
+import type { Request, Response } from 'express';
+import { isbot } from 'isbot';
+import { requestUrl } from '@solutions/02-ssr/stack/request-url';
+import type { Manifest } from '@solutions/03-server-client-split/stack/manifest';
+import { NOT_FOUND_HEADER } from '@solutions/03-server-client-split/stack/protocol';
+import { sendFlight, sendHtml, wantsFlight } from '@solutions/04-flight-stream/stack/send';
+import { renderHtml } from '@solutions/05-suspense-streaming/stack/render-html';
+import { renderSignal } from '@solutions/05-suspense-streaming/stack/render-signal';
+import { readActionRequest } from '@solutions/06-server-actions/stack/action-request';
+import type { ActionResult } from '@solutions/06-server-actions/stack/run-action';
+import type * as RscEntry from './entry.rsc';
+import type { View } from './render-view';
+import { digestOf, readSignal } from './signals';
+
+export interface Stack {
+  rsc: typeof RscEntry;
+  manifest: Manifest;
+}
+
+export async function handlePage(
+  request: Request,
+  response: Response,
+  { rsc, manifest }: Stack,
+): Promise<void> {
+  const url = requestUrl(request);
+  const isAction = request.method === 'POST';
+  const digests: (string | undefined)[] = [];
+  const onError = (error: unknown): string | undefined =>
+    digests[digests.push(rsc.reportError(error)) - 1];
+
+  // 1. Run the action, if there is one. Only a form without JavaScript throws its error here.
+  let result: ActionResult = {};
+  const action = isAction ? await readActionRequest(request) : undefined;
+  try {
+    if (action) result = await rsc.runAction(action);
+  } catch (error) {
+    if ((error as Error | undefined)?.name === 'Refusal') throw error;
+    onError(error);
+  }
+  const options = { ...result, manifest, onError, signal: renderSignal(response) };
+
+  // 2. A refetch gets Flight. If its action sent a signal, it gets the page that this leads to.
+  if (wantsFlight(request)) {
+    const signal = await result.returnValue?.then(() => undefined, readSignal);
+    const target = signal?.type === 'redirect' ? new URL(signal.to, url) : url;
+    const isMissing = signal?.type === 'not-found' || request.get(NOT_FOUND_HEADER) !== undefined;
+    const flight = rsc.renderView(
+      target.origin === url.origin ? target : url,
+      isMissing ? 'not-found' : 'page',
+      options,
+    );
+    return sendFlight(flight, response);
+  }
+
+  // 3. Anyone else gets HTML. Until its first byte has left, the status can still change.
+  const waitForAll = isAction || isbot(request.get('User-Agent'));
+  const html = (view: View): Promise<Readable> =>
+    renderHtml(rsc.renderView(url, view, options), { ...options, waitForAll });
+  let shellError: unknown;
+  const page =
+    digests.length > 0 ? undefined : await html('page').catch((error) => void (shellError = error));
+  const signal = digests.map((digest) => readSignal({ digest })).find(Boolean);
+  if (page && !signal) return sendHtml(page, response);
+  if (options.signal.aborted) return void response.sendStatus(500);
+  const crash: View = { digest: digestOf(shellError) ?? digests.at(-1) };
+
+  // #region task 5
+  // 303 turns the POST into a GET. After a 307 the browser would send the form again.
+  if (signal?.type === 'redirect') return response.redirect(isAction ? 303 : 307, signal.to);
+  sendHtml(await html(signal ? 'not-found' : crash), response.status(signal ? 404 : 500));
+  // #endregion
+}

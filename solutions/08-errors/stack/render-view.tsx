@@ -1,0 +1,30 @@
+import type { Readable } from 'node:stream';
+import type { ReactNode } from 'react';
+import { pathOf, type Payload } from '@solutions/03-server-client-split/stack/protocol';
+import { renderFlight, type FlightOptions } from '@solutions/04-flight-stream/stack/render-flight';
+import type { ActionResult } from '@solutions/06-server-actions/stack/run-action';
+import { CrashPage } from '@solutions/07-refetch-preserved-state/stack/crash-page';
+import { app } from './app-exports';
+
+/** What to render at a URL: its page, or what stands in for it. */
+export type View = 'page' | 'not-found' | { digest: string | undefined };
+
+export function renderView(url: URL, view: View, options: FlightOptions & ActionResult): Readable {
+  const { returnValue, formState, manifest } = options;
+  const Page = view === 'page' ? app.default : (app.NotFound ?? NotFound);
+  const root = typeof view === 'string' ? <Page url={url} /> : <CrashPage digest={view.digest} />;
+  const build = [...manifest.scripts, ...manifest.styles].join();
+  const payload: Payload = { path: pathOf(url), root, returnValue, formState, build };
+  return renderFlight(payload, options);
+}
+
+function NotFound(): ReactNode {
+  return (
+    <html lang="en">
+      <body>
+        <title>Not found</title>
+        <h1>Not found</h1>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,7 @@
+'use client';
+
+import { goHome } from './faults.actions';
+
+export function HandlerButton() {
+  return <button onClick={() => goHome()}>Leave from a handler</button>;
+}

@@ -1,0 +1,59 @@
+import { currentPathname, withoutRequest } from './request-context';
+
+interface Entry {
+  value: Promise<unknown>;
+  /** In the milliseconds of Date.now(). */
+  expires: number;
+  tags: string[];
+  /** The pathnames of the pages that have read it. */
+  paths: Set<string>;
+}
+
+const MAX_ENTRIES = 1000;
+const entries = new Map<string, Entry>();
+
+export interface CacheOptions {
+  /** Must hold everything that the value depends on. */
+  key: string;
+  seconds: number;
+  tags?: string[];
+  /** The page that `revalidatePath` finds it under. By default, the one being rendered. */
+  path?: string;
+}
+
+/** Shares what `load` gives between all requests, and so between all visitors. */
+export function cached<Value>(
+  { key, seconds, tags = [], path = currentPathname() }: CacheOptions,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const startLoading = (): Entry => ({
+    value: withoutRequest(load),
+    expires: Date.now() + seconds * 1000,
+    tags,
+    paths: new Set(),
+  });
+
+  // #region task 3
+  let entry = entries.get(key);
+  if (!entry || entry.expires <= Date.now()) {
+    // The promise is stored, and not its value, so requests that miss together share one load.
+    const fresh = (entry = startLoading());
+    entries.set(key, fresh);
+    fresh.value.catch(() => entries.get(key) === fresh && entries.delete(key));
+  }
+  // #endregion
+
+  if (path !== undefined && entry.paths.size < MAX_ENTRIES) entry.paths.add(path);
+  if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!);
+  return entry.value as Promise<Value>;
+}
+
+// #region task 4
+export function revalidateTag(tag: string): void {
+  for (const [key, { tags }] of entries) if (tags.includes(tag)) entries.delete(key);
+}
+
+export function revalidatePath(path: string): void {
+  for (const [key, { paths }] of entries) if (paths.has(path)) entries.delete(key);
+}
+// #endregion

@@ -1,0 +1,76 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { parse } from 'cookie';
+import type { CookieOptions, Request, Response } from 'express';
+
+interface RequestContext {
+  request: Request;
+  response: Response;
+  cookies: Record<string, string | undefined>;
+}
+
+const NO_REQUEST =
+  'cookies() and headers() belong to one visitor. They cannot be used in cached data or a static page.';
+
+// #region task 1
+// Requests interleave at every `await`, so a plain variable would hold whichever came last.
+const storage = new AsyncLocalStorage<RequestContext | undefined>();
+
+function runWith<Result>(context: RequestContext | undefined, work: () => Result): Result {
+  return storage.run(context, work);
+}
+
+function currentContext(): RequestContext | undefined {
+  return storage.getStore();
+}
+// #endregion
+
+export function withRequest<Result>(
+  request: Request,
+  response: Response,
+  work: () => Result,
+): Result {
+  return runWith({ request, response, cookies: parse(request.get('Cookie') ?? '') }, work);
+}
+
+/** For work whose result is shared between visitors, and so must not depend on this one. */
+export function withoutRequest<Result>(work: () => Result): Result {
+  return runWith(undefined, work);
+}
+
+function requireContext(): RequestContext {
+  const context = currentContext();
+  if (!context) throw new Error(NO_REQUEST);
+  return context;
+}
+
+export function currentPathname(): string | undefined {
+  return currentContext()?.request.path;
+}
+
+export function headers(): { get: (name: string) => string | undefined } {
+  const { request } = requireContext();
+  return { get: (name) => request.get(name) };
+}
+
+export interface Cookies {
+  get: (name: string) => string | undefined;
+  /** Only in an action: by the time a component renders, the headers may have left. */
+  set: (name: string, value: string, options?: CookieOptions) => void;
+}
+
+export function cookies(): Cookies {
+  const { request, response, cookies: values } = requireContext();
+  return {
+    get: (name) => values[name],
+    set(name, value, options) {
+      if (request.method !== 'POST') throw new Error('A cookie can be set only in an action.');
+      response.cookie(name, value, {
+        httpOnly: true,
+        sameSite: 'lax',
+        secure: request.secure,
+        ...options,
+      });
+      values[name] = value; // The render that follows the action sees it too.
+    },
+  };
+}

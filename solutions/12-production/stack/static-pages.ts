@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import type { RequestHandler } from 'express';
+import { NOT_FOUND_HEADER } from '@solutions/03-server-client-split/stack/protocol';
+import { sendFlight, sendHtml, wantsFlight } from '@solutions/04-flight-stream/stack/send';
+import { app } from '@solutions/08-errors/stack/app-exports' with { layer: 'rsc' };
+import type { Stack } from '@solutions/08-errors/stack/handle-page';
+import { cached } from '@solutions/10-caching/stack/data-cache' with { layer: 'rsc' };
+import { renderStatic, type StaticPage } from './render-static';
+
+type Pages = Record<string, StaticPage>;
+
+const fileIn = (outDir: string): string => join(outDir, 'server', 'prerendered.json');
+
+/** A static page is cached data like any other, so `revalidatePath` works on it. */
+function keep(path: string, load: () => Promise<StaticPage>): Promise<StaticPage> {
+  return cached({ key: `page ${path}`, seconds: 60 * 60, path }, load);
+}
+
+/** Runs once, after the build. */
+export async function prerenderPages(outDir: string, stack: Stack): Promise<void> {
+  const pages: Pages = {};
+  const paths = (await app.prerenderPaths?.()) ?? [];
+
+  // #region task 1
+  for (const path of paths) pages[path] = await renderStatic(path, stack);
+  // #endregion
+
+  writeFileSync(fileIn(outDir), JSON.stringify(pages));
+}
+
+/** Answers for static pages: from the build, or else rendered for the first visitor and kept. */
+export function staticPages(outDir: string, stack: Stack): RequestHandler {
+  const prerendered: Pages = existsSync(fileIn(outDir))
+    ? JSON.parse(readFileSync(fileIn(outDir), 'utf8'))
+    : {};
+  for (const [path, page] of Object.entries(prerendered)) void keep(path, async () => page);
+
+  return async (request, response, next) => {
+    const { path } = request;
+    const isPlainGet =
+      request.method === 'GET' && request.url === path && !request.get(NOT_FOUND_HEADER);
+    if (!isPlainGet || !app.isStatic?.(path)) return next();
+
+    // #region task 1
+    // A page that fails is left to the next handler, which knows about 404s and error pages.
+    const page = await keep(path, () => renderStatic(path, stack)).catch(() => undefined);
+    // #endregion
+
+    if (!page) return next();
+    const [send, body] = wantsFlight(request) ? [sendFlight, page.flight] : [sendHtml, page.html];
+    send(Readable.from(Buffer.from(body, 'base64')), response);
+  };
+}

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import webpack, { type Configuration } from 'webpack';
 import type { BuildRequest } from './builder';
+import { pruneCache } from './prune-cache';
 
 /** Adds what the stack's own configuration need not know about: aliases, a cache, hot reload. */
 export async function adaptConfig(
@@ -10,6 +11,9 @@ export async function adaptConfig(
   request: BuildRequest,
 ): Promise<Configuration> {
   const { project, cacheDir, devClient } = request;
+  const name = `${config.name}-${hash([JSON.stringify(project), request.mode, devClient ?? ''])}`;
+  if (cacheDir !== undefined) pruneCache(cacheDir, name);
+
   const adapted: Configuration = {
     ...config,
     resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
@@ -17,7 +21,7 @@ export async function adaptConfig(
     cache: cacheDir !== undefined && {
       type: 'filesystem',
       cacheDirectory: cacheDir,
-      name: `${config.name}-${hash([JSON.stringify(project), request.mode, devClient ?? ''])}`,
+      name,
       version: hash(project.buildDirs.flatMap(readAll)),
     },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.

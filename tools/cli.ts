@@ -9,6 +9,8 @@ const commands: Record<string, () => Promise<Command>> = {
   test: () => import('./commands/test'),
   hint: () => import('./commands/hint'),
   size: () => import('./commands/size'),
+  export: () => import('./commands/export'),
+  soak: () => import('./commands/soak'),
   starters: () => import('./commands/starters'),
   verify: () => import('./commands/verify'),
 };

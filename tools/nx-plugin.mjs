@@ -30,7 +30,10 @@ export const createNodes = [
 /** @returns {Projects} */
 function fixedProjects() {
   return {
-    '.': { name: 'workshop', targets: targets(['dev', 'test', 'verify', 'starters']) },
+    '.': {
+      name: 'workshop',
+      targets: targets(['dev', 'test', 'export', 'verify', 'starters', 'soak']),
+    },
     shared: { name: 'shared', projectType: 'library' },
   };
 }

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import webpack, { type Configuration } from 'webpack';
 import type { BuildRequest } from './builder';
 import { pruneCache } from './prune-cache';
+
+const referenceGuard = fileURLToPath(new URL('./reference-guard-loader.ts', import.meta.url));
 
 /** Adds what the stack's own configuration need not know about: aliases, a cache, hot reload. */
 export async function adaptConfig(
@@ -28,6 +31,18 @@ export async function adaptConfig(
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
     infrastructureLogging: { level: 'error' },
   };
+  if (config.name === 'server' && request.mode === 'development') {
+    const guard = {
+      test: /\.[cm]?[jt]sx?$/,
+      exclude: /node_modules/,
+      enforce: 'post',
+      loader: referenceGuard,
+    } as const;
+    return {
+      ...adapted,
+      module: { ...config.module, rules: [guard, ...(config.module?.rules ?? [])] },
+    };
+  }
   if (config.name !== 'browser' || devClient === undefined) return adapted;
 
   const { default: ReactRefreshPlugin } = await import('@pmmmwh/react-refresh-webpack-plugin');

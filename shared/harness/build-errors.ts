@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { originalPositionFor, TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { Stats, WebpackError } from 'webpack';
@@ -13,8 +15,25 @@ export function toRawError(error: unknown): RawError {
 }
 
 export function webpackErrors(stats: Stats): RawError[] {
-  return (stats.compilation.errors as (WebpackError & { error?: unknown })[]).map((error) => {
+  const { errors, warnings } = stats.compilation;
+  return (
+    [...errors, ...warnings.filter(isWrongImport)] as (WebpackError & { error?: unknown })[]
+  ).map((error) => {
     const file = error.module?.nameForCondition() ?? error.file;
+    // The file itself compiled, so what webpack cannot parse is what a loader made of it.
+    if (
+      error.name === 'ModuleParseError' &&
+      file &&
+      /['"]use (client|server)['"]/.test(readFileSync(file, 'utf8'))
+    ) {
+      const detail = stripVTControlCharacters(error.message).replace(
+        /^(File was processed|You may need| \* ).*\n/gm,
+        '',
+      );
+      return {
+        message: `The references generated for ${path.basename(file)} are not valid JavaScript.\n${detail}`,
+      };
+    }
     if (error.name !== 'ModuleBuildError') {
       return { message: stripVTControlCharacters(error.message), file, line: originalLine(error) };
     }
@@ -29,6 +48,12 @@ export function webpackErrors(stats: Stats): RawError[] {
       (error.error as Error).name === 'Error' && !thrown.message.startsWith('Task ');
     return isComplaint ? { message: thrown.message, file } : thrown;
   });
+}
+
+/** A misspelt import is best caught now. A hook that the server's React lacks is explained when used. */
+function isWrongImport({ message, module }: Partial<WebpackError>): boolean {
+  const isOwnCode = !module?.nameForCondition()?.includes('node_modules');
+  return isOwnCode && /was not found in '(?!react'|react-dom')/.test(message ?? '');
 }
 
 /** webpack counts lines in the compiled module. The learner needs the line in their own file. */

@@ -69,7 +69,7 @@ const MISTAKES: (Advice & { message: RegExp })[] = [
     message: /looks like a component, but its file begins with 'use server'/,
     cause:
       "'use server' does not mark a Server Component. It makes every export an endpoint that anyone can call.",
-    fix: 'Delete the directive. A component is a Server Component without one.',
+    fix: 'Delete the directive: a component is a Server Component without one. If these really are server functions, name the file *.actions.tsx.',
     lesson: ACTIONS,
   },
   {

@@ -34,8 +34,11 @@ export function explain(
     todo: /Task (\d\d\.\d) is not done yet/.exec(error.message)?.[1],
     advice: adviceFor(error.message),
   };
-  const candidates = error.file
-    ? [{ file: error.file, line: error.line }]
+  // React has no stack for a module that the manifest lacks, but a reference's id is its path.
+  const missing = /Could not find the module "([^"#]+)/.exec(error.message)?.[1];
+  const named = error.file ?? (missing && path.join(root, missing));
+  const candidates = named
+    ? [{ file: named, line: error.line }]
     : sourcePlaces(error.stack ?? '', outDir);
   for (const { file, line } of candidates) {
     if (!isOwnSource(file, root)) continue;

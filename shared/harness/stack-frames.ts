@@ -5,7 +5,7 @@ import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/tr
 
 export interface Place {
   file: string;
-  line: number;
+  line?: number;
 }
 
 // Frames that React replays from the server carry an `about://React/Server/` prefix and a `?n`.
@@ -24,14 +24,26 @@ export function* sourcePlaces(stack: string, outDir: string): Generator<Place> {
     } else if (existsSync(`${file}.map`)) {
       const map = maps.get(file) ?? new TraceMap(readFileSync(`${file}.map`, 'utf8'));
       maps.set(file, map);
-      const position = { line: Number(line), column: Number(column) - 1 };
-      const exact = originalPositionFor(map, position);
-      const found = exact.source
-        ? exact
-        : originalPositionFor(map, { ...position, bias: LEAST_UPPER_BOUND });
-      if (found.source) yield { file: path.normalize(found.source), line: found.line };
+      const place = lookUp(map, Number(line), Number(column) - 1);
+      if (place) yield place;
     }
   }
+}
+
+function lookUp(map: TraceMap, line: number, column: number): Place | undefined {
+  const exact = originalPositionFor(map, { line, column });
+  if (exact.source) return { file: path.normalize(exact.source), line: exact.line };
+  // webpack's code for a module's imports has no mapping, but the module itself follows it.
+  for (let below = 0; below < 50; below++) {
+    const next = originalPositionFor(map, {
+      line: line + below,
+      column: 0,
+      bias: LEAST_UPPER_BOUND,
+    });
+    if (next.source)
+      return { file: path.normalize(next.source), line: below === 0 ? next.line : undefined };
+  }
+  return undefined;
 }
 
 export function isInside(folder: string, file: string): boolean {

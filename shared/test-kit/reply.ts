@@ -38,7 +38,7 @@ export class Reply {
     message = `The request for ${this.url.pathname} hangs: its response never ended.`,
   ): Promise<{ status: number; headers: Headers; text: string }> {
     const finished = this.#finished.catch(() => {
-      throw new GaveUp(`${message}\nThe connection was cut off.`);
+      throw new GaveUp(`The response for ${this.url.pathname} was cut off before its end.`);
     });
     await within(finished, message);
     const { status, headers } = await this.#response;

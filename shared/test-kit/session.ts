@@ -1,6 +1,7 @@
 import { cpSync, mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { explain, formatProblem, type Problem, type RawError } from '../harness/problem';
 import { ROOT } from '../workspace/steps';
 import type { Build } from './builds';
@@ -47,7 +48,8 @@ export async function runTest(
 
   function onError(error: RawError, isFatal: boolean, outDir: string): void {
     const describe = (): Problem => explain(error, { root: ROOT, outDir });
-    if (!error.isWarning) logged.push(describe);
+    if (!error.isWarning && !error.message.startsWith('The destination stream'))
+      logged.push(describe);
     if (isFatal || /Task \S+ is not done yet/.test(error.message)) stopWith(failureOf(describe()));
   }
 
@@ -94,7 +96,7 @@ export async function runTest(
     if (error instanceof GaveUp || name === 'AssertionError') {
       return {
         kind: 'check',
-        message: hang + message.replace(': expected ', '\nExpected '),
+        message: hang + sayPlainly(error as Error),
         problem: logged[0]?.(),
       };
     }
@@ -122,12 +124,32 @@ export async function runTest(
   }
 }
 
+/** Turns Vitest's "…: expected 1 to be +0" into what was seen and what was wanted. */
+function sayPlainly({
+  message,
+  actual,
+  expected,
+}: Error & { actual?: unknown; expected?: unknown }): string {
+  const [, own, comparison = ''] = /^(?:([^]*?): )?expected ([^]*)$/.exec(message) ?? [];
+  if (!comparison) return message;
+  const show = (value: unknown): string =>
+    inspect(value, { breakLength: Infinity, maxStringLength: 200 });
+  const isEquality = / to deeply equal |Object\.is equality$/.test(comparison);
+  const detail = isEquality
+    ? `Seen:   ${show(actual)}\nWanted: ${show(expected)}`
+    : `Expected ${comparison}`;
+  return own ? `${own}\n${detail}` : detail;
+}
+
 function failureOf(problem: Problem): Failure {
   return { kind: problem.todo ? 'todo' : 'broken', message: '', problem };
 }
 
 export function formatFailure({ kind, message, problem }: Failure): string {
-  const lead = kind === 'check' && problem ? '\nMeanwhile, this error was reported:' : '';
+  const lead =
+    kind === 'check' && problem
+      ? '\nThis error was logged too. It may be the cause, or it may be expected:'
+      : '';
   return [message, lead, problem && formatProblem(problem)].filter(Boolean).join('\n');
 }
 

@@ -84,7 +84,8 @@ export class Tab {
     if (this.hasJavaScript) {
       await until(
         () => target.evaluate(isLive).catch(() => false),
-        message ?? `The page shows ${describe(target)}, but React never took charge of it.`,
+        message ??
+          `The page shows ${describe(target)}, but React never took charge of it.\nIf other tasks fail in the same way, look first at how the app starts in the browser.`,
       );
     }
     return target;
@@ -132,5 +133,8 @@ export class Tab {
 }
 
 function describe(target: Target): string {
-  return typeof target === 'string' ? `"${target}"` : String(target).replace('.first()', '');
+  if (typeof target === 'string') return `"${target}"`;
+  const [, role, name] =
+    /^getByRole\('(\w+)', \{ name: ['/](.+?)['/][ ,]/.exec(String(target)) ?? [];
+  return role ? `the ${role} "${name}"` : String(target).replace('.first()', '');
 }

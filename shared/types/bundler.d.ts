@@ -7,3 +7,23 @@ declare module '*.css';
 
 /** webpack's module loader, which is in scope in every bundled file. */
 declare function __webpack_require__(id: string | number): unknown;
+
+declare module '*.svg' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.png' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.jpg' {
+  const url: string;
+  export default url;
+}
+
+declare module '*.webp' {
+  const url: string;
+  export default url;
+}

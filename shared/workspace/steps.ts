@@ -5,6 +5,8 @@ import type { Project } from '../harness/project';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
 
+const SOLUTIONS_DIR = path.join(ROOT, 'solutions');
+
 /** Ignored by git: builds, caches and the shop's data. */
 export const STATE_DIR: string = path.join(ROOT, '.workshop');
 
@@ -23,14 +25,14 @@ export interface Step {
 }
 
 export function listSteps(): Step[] {
-  return readdirSync(path.join(ROOT, 'solutions'))
+  return readdirSync(SOLUTIONS_DIR)
     .filter((name) => /^\d\d-/.test(name))
     .sort()
     .map((name) => ({
       number: name.slice(0, 2),
       name,
       exerciseDir: path.join(ROOT, 'exercises', name),
-      solutionDir: path.join(ROOT, 'solutions', name),
+      solutionDir: path.join(SOLUTIONS_DIR, name),
     }));
 }
 
@@ -41,14 +43,19 @@ export function stepOf(dir: string): Step {
   return step;
 }
 
+/** The last step that builds on the stack. */
+export function finishedStep(): Step {
+  return listSteps().findLast(({ solutionDir }) => existsSync(path.join(solutionDir, 'stack')))!;
+}
+
 /** A path as messages show it. */
 export function display(file: string): string {
   return path.relative(ROOT, file).replaceAll(path.sep, '/');
 }
 
 /** A step that leaves the webpack config or an entry unchanged has no copy: it uses the last one. */
-export function projectOf(dir: string): Project {
-  const stacks = stacksOf(dir);
+export function projectOf(dir: string, solutionsDir = SOLUTIONS_DIR): Project {
+  const stacks = stacksOf(dir, solutionsDir);
   const newest = (file: string): string =>
     stacks.map((stack) => path.join(stack, file)).find(existsSync)!;
 
@@ -60,17 +67,19 @@ export function projectOf(dir: string): Project {
     browserEntry: newest('entry.browser.tsx'),
     aliases: {
       '@shared': [path.join(ROOT, 'shared')],
-      '@solutions': [path.join(ROOT, 'solutions')],
+      '@solutions': [solutionsDir],
     },
     buildDirs: stacks.map((stack) => path.join(stack, 'build')).filter(existsSync),
   };
 }
 
 /** The step's own `stack/` folder and those of the solutions before it, newest first. */
-export function stacksOf(dir: string): string[] {
+export function stacksOf(dir: string, solutionsDir = SOLUTIONS_DIR): string[] {
   const { number } = stepOf(dir);
   const earlier = listSteps()
     .filter((step) => step.number < number)
     .reverse();
-  return [dir, ...earlier.map((step) => step.solutionDir)].map((each) => path.join(each, 'stack'));
+  return [dir, ...earlier.map((step) => path.join(solutionsDir, step.name))].map((each) =>
+    path.join(each, 'stack'),
+  );
 }

@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
 import { formatFailure } from '@shared/test-kit/session';
 import { display, listSteps, stepOf } from '@shared/workspace/steps';
+import { projectName } from '../steps/project-name';
 import { findTask, placesOf } from '../steps/tasks';
 import type { TaskResult } from './check-step';
 
@@ -18,8 +19,13 @@ export function formatVerdict(dir: string, results: TaskResult[], isWholeStep: b
   const next = listSteps().find(({ number }) => number > stepOf(dir).number);
   const summary = [`${done} of ${results.length} tasks done.`];
   if (!firstFailed && isWholeStep && next)
-    summary.push(`Next: ${display(next.exerciseDir)}/README.md`);
-  return `${lines.join('\n').trimEnd()}\n\n${summary.join(' ')}`;
+    summary.push(` Next: ${display(next.exerciseDir)}/README.md`);
+  const other = results.find((result) => !result.passed && result !== firstFailed);
+  if (other)
+    summary.push(
+      `\nLater tasks often fail because of an earlier one. To see why: npx nx test ${projectName(dir)} --task=${other.number}`,
+    );
+  return `${lines.join('\n').trimEnd()}\n\n${summary.join('')}`;
 }
 
 function explanation(dir: string, { id, number, failure }: TaskResult): string {

@@ -7,12 +7,11 @@ import { chooseStepDir } from '../steps/current-exercise';
 import { projectName } from '../steps/project-name';
 
 export async function run(args: string[]): Promise<number> {
-  const { positional, values } = parseFlags(args, [
-    'port',
-    'host',
-    'network-latency',
-    'db-latency',
-  ]);
+  const { positional, values } = parseFlags(
+    args,
+    ['port', 'host', 'network-latency', 'db-latency'],
+    ['mine'],
+  );
   const dir = chooseStepDir(positional);
   const step = stepOf(dir);
   const name = projectName(dir);
@@ -32,7 +31,10 @@ export async function run(args: string[]): Promise<number> {
   }
 
   await serve({
-    project: projectOf(dir),
+    project:
+      values.mine === undefined
+        ? projectOf(dir)
+        : await (await import('../mine/assemble')).projectOnMyStack(dir),
     stateDir: STATE_DIR,
     cacheDir: cacheDir(),
     env: {

@@ -1,7 +1,7 @@
 import { display, stepOf } from '@shared/workspace/steps';
-import { checkStep } from '../check/check-step';
 import { formatVerdict } from '../check/format-verdict';
 import { parseFlags } from '../flags';
+import { checkAndRecord } from '../progress/check-and-record';
 import { chooseStepDir } from '../steps/current-exercise';
 import { findTask } from '../steps/tasks';
 import { requireBrowser } from './require-browser';
@@ -13,7 +13,7 @@ export async function run(args: string[]): Promise<number> {
   requireBrowser();
 
   console.log(`Checking ${display(dir)}…\n`);
-  const results = await checkStep(dir, { tasks });
+  const results = await checkAndRecord(dir, { tasks });
   console.log(formatVerdict(dir, results, tasks === undefined));
   return results.every(({ passed }) => passed) ? 0 : 1;
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll } from 'vitest';
@@ -8,6 +8,7 @@ import { makeScratchDir } from '@shared/test-kit/builds';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { readStepFiles } from '../steps/step-files';
+import { starterOf } from '../steps/variants';
 
 export const stepNumbered = (number) => listSteps().find((step) => step.number === number);
 
@@ -51,6 +52,47 @@ export function scratchSteps() {
         if (before.replace(from, to) === before) throw new Error(`${file} does not hold ${from}`);
         writeFileSync(path.join(dir, file), before.replace(from, to));
         return () => writeFileSync(path.join(dir, file), before);
+      },
+    };
+  };
+}
+
+/** Gives a test file throw-away workspaces, each with fresh starters and its own `.workshop/`. */
+export function scratchWorkspaces() {
+  const scratch = makeScratchDir('workspaces');
+  afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+
+  return function copyWorkspace() {
+    const root = mkdtempSync(path.join(scratch, 'my workshop '));
+    for (const name of [
+      'shared',
+      'solutions',
+      'tools',
+      'package.json',
+      'package-lock.json',
+      'tsconfig.json',
+      'tsconfig.base.json',
+    ]) {
+      cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
+    }
+    for (const step of listSteps())
+      writeFiles(path.join(root, 'exercises', step.name), starterOf(step));
+    const exercise = (number, file = '') =>
+      path.join(root, 'exercises', stepNumbered(number).name, file);
+    return {
+      root,
+      exercise,
+      start: (...args) =>
+        startNode(['--import', 'tsx', 'tools/cli.ts', ...args], {
+          cwd: root,
+          env: { INIT_CWD: root },
+        }),
+      /** Writes a solution's file into its exercise, as a learner's answer. */
+      answer(number, file, change = (text) => text) {
+        writeFileSync(
+          exercise(number, file),
+          change(readFileSync(path.join(stepNumbered(number).solutionDir, file), 'utf8')),
+        );
       },
     };
   };

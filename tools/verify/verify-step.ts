@@ -6,6 +6,7 @@ import { checkStep } from '../check/check-step';
 import { readTasks } from '../steps/tasks';
 import { applyVariants, starterOf } from '../steps/variants';
 import { claimsFor } from './claims';
+import { lessonFaults } from './lesson';
 import { missingMaterials, staleStarters } from './materials';
 
 export type Report = (title: string, fault: string | undefined) => void;
@@ -15,6 +16,7 @@ export async function verifyStep(step: Step, scratchDir: string, report: Report)
   const dir = path.join(scratchDir, step.name);
   report('has all its materials', missingMaterials(step).join('\n') || undefined);
   report('the committed starter is up to date', staleStarters(step).join('\n') || undefined);
+  report('the lesson agrees with the code', (await lessonFaults(step)).join('\n') || undefined);
 
   writeFiles(dir, starterOf(step));
   report('the starter starts', await startFault(dir));

@@ -9,8 +9,14 @@ import type { Payload } from '@solutions/03-server-client-split/stack/protocol';
 export function flightToElement(flight: Readable, manifest: Manifest): ReactNode {
   // The inliner reads `flight` as well, so take a copy before the first row goes by.
   const copy = flight.pipe(new PassThrough());
+  let isTaken = false;
   // Call this while rendering: React can then add a <script> for each client chunk to the HTML.
-  const readRows = (): Readable => Readable.from(copy);
+  function readRows(): Readable {
+    if (isTaken)
+      throw new Error('readRows() was called twice, and a stream can be read only once.');
+    isTaken = true;
+    return Readable.from(copy);
+  }
   const modules = { moduleMap: manifest.ssrModules, moduleLoading: { prefix: '/' } };
 
   // #region task 3

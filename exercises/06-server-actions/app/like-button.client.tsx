@@ -11,7 +11,8 @@ export function LikeButton({ likes, like }: Props): ReactNode {
   const [hasFailed, setHasFailed] = useState(false);
 
   // #region task 4
-  // TODO 06.4: Count the like at once. If saving it fails, take it back and set `hasFailed`.
+  // TODO 06.4: Count the like at once. If saving it fails, take it back, and set `hasFailed`
+  // until the next like.
   const count = likes;
 
   function handleClick(): void {

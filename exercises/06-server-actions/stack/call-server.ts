@@ -1,7 +1,11 @@
 import { createTemporaryReferenceSet, encodeReply } from 'react-server-dom-webpack/client';
 import { fetchPayload } from '@solutions/03-server-client-split/stack/fetch-payload';
 import { showPayload } from '@solutions/03-server-client-split/stack/fresh-payloads';
-import { ACTION_HEADER, pathOf } from '@solutions/03-server-client-split/stack/protocol';
+import {
+  ACTION_HEADER,
+  pathOf,
+  type Payload,
+} from '@solutions/03-server-client-split/stack/protocol';
 import { todo } from '@shared/todo';
 
 let previousCall: Promise<unknown> = Promise.resolve();
@@ -16,10 +20,11 @@ export function callServer(id: string, args: unknown[]): Promise<unknown> {
 async function post(id: string, args: unknown[]): Promise<unknown> {
   const { href } = location;
   const requestedPath = pathOf(location);
+  const show = (payload: Payload): void => showPayload(payload, requestedPath);
   const temporaryReferences = createTemporaryReferenceSet();
 
   // #region task 1
-  // TODO 06.1: POST the call to `href`, show the tree that comes back, and return the result.
+  // TODO 06.1: POST the call to `href`, `show` the payload that comes back, and return the result.
   return todo('06.1');
   // #endregion
 }

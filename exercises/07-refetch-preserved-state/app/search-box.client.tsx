@@ -6,7 +6,7 @@ import { useRouter } from '../stack/use-router';
 export function SearchBox({ term }: { term: string }): ReactNode {
   // #region task 2
   // TODO 07.2: Search on every keystroke, without adding to the history. While results are on
-  // their way, an element with role="status" says "Searching…".
+  // their way, an element with role="status" says "Searching…". Afterwards the box follows `term`.
   return (
     <form className="search" role="search" action="/">
       <input type="search" name="q" aria-label="Search" defaultValue={term} />

@@ -4,7 +4,8 @@ import { lazy, Suspense, useActionState, useState, type ReactNode } from 'react'
 import { Skeleton } from '@shared/shop/ui/skeleton';
 
 // #region task 1
-// TODO 09.1: Load Markdown, and its libraries, only when the preview first appears.
+// TODO 09.1: Load Markdown, and its libraries, only when the preview first appears. The rest of
+// the editor must not wait for them.
 import { Markdown } from '@solutions/01-spa-waterfalls/app/markdown';
 
 function Preview({ source }: { source: string }): ReactNode {

@@ -17,7 +17,7 @@ export function withRouterCache(load: Load, initial: Payload): Load {
 
   // #region task 5
   // TODO 10.5: Answer Back and Forward from `pages`, and remember what `load` brings. After an
-  // action, forget everything.
+  // action, forget everything, even a page that is still loading at that moment.
   return load;
   // #endregion
 }

@@ -27,6 +27,12 @@ task(1, (test) => {
     await tab.sees(tab.heading(book.title));
     await tab.sees(book.bio);
     await tab.sees(book.related);
+    await tab.sees(book.reviewer);
+    await tab.settle();
+    expect(
+      shop.count('book'),
+      'The book was requested more than once.\nIs the function that you give to useData a new one on every render?',
+    ).toBe(1);
   });
 
   test.thisStep(

@@ -15,6 +15,19 @@ task(1, (test) => {
     }
   });
 
+  test.thisStep('the root holds the app and nothing else', async ({ start }) => {
+    const tab = await (await start()).open(book.path, { javaScriptEnabled: false });
+    await tab.sees(book.review);
+    await tab.page.waitForLoadState();
+    const nodes = await tab.page
+      .locator('#root')
+      .evaluate((root) => [...root.childNodes].map((node) => node.nodeName));
+    assert(
+      !nodes.includes('#text'),
+      'There is white space directly inside <div id="root">.\nHydration would take it for text that the app did not render.',
+    );
+  });
+
   test('each address gets its own content', async ({ start }) => {
     const shop = await start();
     const html = withoutScripts((await shop.request('/?q=moons').whole()).text);
@@ -60,7 +73,7 @@ task(2, (test) => {
 
       assert(
         parsed.ids.join() === 'page-data,after',
-        `A review that says ${text} changed where the <script id="page-data"> ends.\nWhich one character does the HTML parser need for that?`,
+        `A review that says ${text} changed where the <script id="page-data"> ends.\nWhich one character does the HTML parser need for that? If you already replace it, log the result: does it hold a real backslash?`,
       );
       expect(
         JSON.parse(parsed.json),

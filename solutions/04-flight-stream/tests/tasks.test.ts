@@ -28,10 +28,10 @@ task(1, (test) => {
   });
 
   test.thisStep('text that begins with $ stays text', async ({ start }) => {
-    const tab = await play(start, '$5 well spent');
+    const tab = await play(start, '$5 and not $6');
     await tab.sees(
-      tab.page.locator('output p', { hasText: /^\$5 well spent$/ }),
-      'The quote "$5 well spent" did not arrive as text.\nWhat does React take a leading $ for?',
+      tab.page.locator('output p', { hasText: /^\$5 and not \$6$/ }),
+      'The quote "$5 and not $6" did not arrive as it was.\nWhat does React take a leading $ for? And any other $?',
     );
   });
 });

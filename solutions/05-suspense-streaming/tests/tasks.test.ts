@@ -122,7 +122,7 @@ task(4, (test) => {
     );
     await tab.sees(
       'Checking the shelf',
-      'After the click, the card should say "Checking the shelf…" until the number arrives.',
+      'After the click, the card should say "Checking the shelf…" until the number arrives.\nIs `use` called in a component of its own, below the boundary?',
     );
     assert(await tab.shows(tab.heading(book.title)), 'Waiting for the stock hid the page.');
 

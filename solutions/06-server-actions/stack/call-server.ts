@@ -1,7 +1,11 @@
 import { createTemporaryReferenceSet, encodeReply } from 'react-server-dom-webpack/client';
 import { fetchPayload } from '@solutions/03-server-client-split/stack/fetch-payload';
 import { showPayload } from '@solutions/03-server-client-split/stack/fresh-payloads';
-import { ACTION_HEADER, pathOf } from '@solutions/03-server-client-split/stack/protocol';
+import {
+  ACTION_HEADER,
+  pathOf,
+  type Payload,
+} from '@solutions/03-server-client-split/stack/protocol';
 
 let previousCall: Promise<unknown> = Promise.resolve();
 
@@ -15,6 +19,7 @@ export function callServer(id: string, args: unknown[]): Promise<unknown> {
 async function post(id: string, args: unknown[]): Promise<unknown> {
   const { href } = location;
   const requestedPath = pathOf(location);
+  const show = (payload: Payload): void => showPayload(payload, requestedPath);
   const temporaryReferences = createTemporaryReferenceSet();
 
   // #region task 1
@@ -25,7 +30,7 @@ async function post(id: string, args: unknown[]): Promise<unknown> {
     temporaryReferences,
     callServer,
   });
-  showPayload(payload, requestedPath);
+  show(payload);
   return payload.returnValue;
   // #endregion
 }

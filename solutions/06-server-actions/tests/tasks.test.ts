@@ -64,6 +64,12 @@ task(2, (test) => {
       'The function ran, but the tree that came back shows the old data.\nHad the function finished when rendering began?',
     );
     expect(tab.fetches.length, 'One call should be one request').toBe(1);
+
+    await tab.click(tab.button('Echo'));
+    await tab.sees(
+      'The same element',
+      'A function was given an element and returned it, and that did not come back.\nDo encodeReply, fetchPayload, decodeReply and your result all get `temporaryReferences`?',
+    );
   });
 
   test('a function that throws rejects for its caller', async ({ start }) => {
@@ -158,6 +164,13 @@ task(4, (test) => {
     saving.fail('The disk is full (this test fails the query on purpose)');
     await tab.sees('Your like was not saved', 'The like failed, and the visitor was not told.');
     await tab.sees('Like · 12', 'The like failed, and the count did not go back to 12.');
+
+    saving.release();
+    await tab.click(tab.button('Like · 12'));
+    await tab.stopsSeeing(
+      'Your like was not saved',
+      'The next like was saved, and the old message stayed.',
+    );
   });
 });
 

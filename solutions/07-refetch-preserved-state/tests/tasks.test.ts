@@ -121,6 +121,13 @@ task(2, (test) => {
       await tab.page.evaluate(() => history.length),
       'Typing added to the history, so Back would undo it letter by letter',
     ).toBe(entries);
+
+    await tab.click(tab.link('Low Tide Books'));
+    await tab.sees(tab.link(book.title));
+    await until(
+      async () => (await searchBox(tab).inputValue()) === '',
+      'A link led back to all books, and the old search stayed in the box.\nWhich hook shows your own value during a transition, and the prop after it?',
+    );
   });
 });
 

@@ -29,7 +29,19 @@ task(1, (test) => {
     );
     const fromServer = await tab.page.locator('.book-summary .markdown').innerHTML();
 
+    const held = [];
+    await tab.page.route('**/*.js', (route) => held.push(route));
     await tab.click(tab.button('Edit'));
+    await tab.sees(
+      tab.page.getByLabel('Description'),
+      'The parser was held back, and the whole editor waited for it.\nWhere is the nearest Suspense boundary?',
+    );
+    await until(
+      () => held.length > 0,
+      'The preview was not rendered in the browser: no script was requested.',
+    );
+    await tab.page.route('**/*.js', (route) => route.continue());
+    for (const route of held) await route.continue();
     const preview = tab.page.getByLabel('Preview').locator('.markdown');
     await tab.sees(
       preview,
@@ -43,15 +55,22 @@ task(1, (test) => {
       'The preview was not rendered in the browser.',
     );
 
-    const first = await preview.elementHandle();
+    // React hides what it has shown when that suspends again.
+    await tab.page.getByLabel('Preview').evaluate((section) => {
+      const flickers = (change) => change.attributeName === 'style' || change.target === section;
+      new MutationObserver((changes) => (window.hasFlickered ||= changes.some(flickers))).observe(
+        section,
+        { subtree: true, childList: true, attributes: true },
+      );
+    });
     await tab.fill(tab.page.getByLabel('Description'), 'Now in **hardback**');
     await tab.sees(
       preview.locator('strong', { hasText: 'hardback' }),
       'The preview did not follow the typing.',
     );
     assert(
-      await first.evaluate((node) => node.isConnected),
-      'The preview is thrown away and rebuilt on every keystroke.\nIs `lazy` called during a render?',
+      !(await tab.page.evaluate(() => window.hasFlickered)),
+      'The preview disappears for a moment on every keystroke.\nIs `lazy` called during a render?',
     );
   });
 });
@@ -111,8 +130,9 @@ task(4, (test) => {
     const isDrawn = () =>
       canvas.evaluate((element) => element.getContext('2d').getImageData(0, 0, 1, 1).data[3] > 0);
     await until(isDrawn, 'The <canvas> stayed empty. Are the props passed on to the package?');
-    expect(await canvas.getAttribute('aria-label'), 'The props should reach the package').toContain(
-      book.path,
+    assert(
+      (await canvas.getAttribute('aria-label'))?.includes(book.path),
+      'The share card passes an aria-label, and it did not reach the <canvas>.\nAre all the props passed on?',
     );
   });
 });

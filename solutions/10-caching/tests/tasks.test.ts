@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { assert, expect } from 'vitest';
 import {
   SALT_ORCHARD as book,
@@ -6,6 +7,7 @@ import {
   WINTER_FERRY as otherBook,
   within,
 } from '@shared/test-kit';
+import { showPayload } from '@solutions/03-server-client-split/stack/fresh-payloads';
 
 const { task } = testsFor(import.meta.url);
 
@@ -77,6 +79,21 @@ task(2, (test) => {
     bookQuery.release();
     expect((await reply.whole()).text).toContain(book.bio);
     expect(shop.count('author'), 'The preload and the component should share one query').toBe(1);
+  });
+
+  test('a preload that fails does not take the server down', async ({ start }) => {
+    const shop = await start();
+    const bookQuery = shop.hold('book');
+    shop
+      .hold('author')
+      .fail(
+        'The test failed the preloaded query, and nothing was there to catch that. A preload needs a `catch`.',
+      );
+    const reply = shop.request('/books/999');
+    await until(() => shop.count('author') > 0, "The author's query never started.");
+    await shop.request('/cart').whole();
+    bookQuery.release();
+    expect((await reply.whole()).status).toBe(404);
   });
 });
 
@@ -211,5 +228,27 @@ task(5, (test) => {
       'After an action, Back showed a page from before it.\nWhat tells you that an action has run?',
     );
     await tab.sees('Cart (1)');
+  });
+
+  test.thisStep('a page that was loading during an action is not kept', async ({ load }) => {
+    const { withRouterCache } = await load('stack/router-cache.ts');
+    const replies = [];
+    const cachedLoad = withRouterCache(() => new Promise((resolve) => replies.push(resolve)), {
+      path: '/',
+    });
+    const visit = (reason) =>
+      cachedLoad('http://shop.example/cart', { reason, signal: new AbortController().signal });
+
+    const slow = visit('push');
+    await until(() => replies.length === 1, 'A link did not call `load`.');
+    showPayload({ path: '/' });
+    replies[0]({ path: '/cart' });
+    await within(slow, 'The load never resolved.');
+    void visit('traverse');
+    await nextTurn();
+    expect(
+      replies.length,
+      'A fetch began before an action and ended after it, and Back was answered with its stale page.\nWhich map did that fetch begin with?',
+    ).toBe(2);
   });
 });

@@ -148,6 +148,15 @@ task(4, (test) => {
       () => unseal(sealed, key, 'b'),
       'A closure sealed for one function was accepted by another.\nWhat is "additional data" for?',
     ).toThrow();
+    // If the tag is a part of its own, Node accepts one as short as four bytes unless told not to.
+    for (const part of sealed.match(/[\w+/=-]{16,}/g)) {
+      for (const length of [6, 8]) {
+        expect(
+          () => unseal(sealed.replace(part, part.slice(0, length)), key, 'a'),
+          'A part of the closure was cut short, and it was still accepted.\nDoes createDecipheriv know the `authTagLength`?',
+        ).toThrow();
+      }
+    }
     for (const part of [0.1, 0.5, 0.8]) {
       const at = Math.floor(sealed.length * part);
       const changed = sealed.slice(0, at) + (sealed[at] === '0' ? 'a' : '0') + sealed.slice(at + 1);

@@ -76,7 +76,7 @@ task(3, (test) => {
         .whole();
       expect(
         headers.get('Cache-Control'),
-        `${file} can never change, so it should be cached for a year`,
+        `${file} can never change, so it should be cached for a year.\nA number in \`maxAge\` counts milliseconds`,
       ).toContain('max-age=31536000');
       expect(headers.get('Cache-Control'), 'Even a reload need not ask for it again').toContain(
         'immutable',
@@ -120,24 +120,39 @@ task(4, (test) => {
   });
 
   test('a chunk that is gone causes one reload, and no loop', async ({ start }) => {
-    const shop = await start(production);
-    const tab = await shop.open(book.path, {
-      prepare: (page) =>
-        page.route('**/like-button-*.js', (route) => route.fulfill({ status: 404 })),
-    });
-    await until(
-      () => tab.pageLoads >= 2,
-      'A chunk answered 404, and the page did not reload to get the new build.',
+    const tab = await (await start(production)).open('/');
+    await tab.live(tab.link(book.title));
+    let gone;
+    await tab.page.route('**/*.js', (route) =>
+      route.request().url().includes(gone) ? route.fulfill({ status: 404 }) : route.continue(),
     );
-    await until(
-      async () => tab.pageLoads > 2 || (await tab.shows(tab.heading('Something went wrong'))),
-      'The page neither reloaded nor said that something is wrong.',
-    );
-    await tab.settle().catch(() => {}); // A page that is reloading cannot settle.
-    expect(
-      tab.pageLoads,
-      'The chunk is still gone, and the page keeps reloading.\nWhat remembers something across a reload?',
-    ).toBe(2);
+
+    for (const [chunk, reloads, message] of [
+      [
+        'like-button',
+        1,
+        'A chunk answered 404, and the page should reload exactly once.\nWhat remembers something across a reload?',
+      ],
+      ['review-form', 1, 'Later, another chunk was gone. That deserves one reload of its own'],
+      [
+        'like-button',
+        0,
+        'The first chunk was gone again. With two missing, they could take turns for ever.\nIs every file remembered?',
+      ],
+    ]) {
+      gone = chunk;
+      const before = tab.pageLoads + 1;
+      await tab.page.goto(book.path, { waitUntil: 'commit' }).catch(() => {}); // The reload may cut in.
+      await until(() => tab.pageLoads - before >= reloads, message);
+      await until(
+        async () =>
+          tab.pageLoads - before > reloads ||
+          (await tab.shows(tab.heading('Something went wrong'))),
+        'The page neither reloaded nor said that something is wrong.',
+      );
+      await tab.settle().catch(() => {}); // A page that is reloading cannot settle.
+      expect(tab.pageLoads - before, message).toBe(reloads);
+    }
   });
 });
 

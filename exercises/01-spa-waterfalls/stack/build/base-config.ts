@@ -47,6 +47,10 @@ function baseConfig(options: BuildOptions, rules: RuleSetRule[]): Configuration 
       jsc: { target: 'es2022', transform: { react }, experimental: { keepImportAttributes: true } },
     },
   };
+  const media: RuleSetRule = {
+    test: /\.(svg|png|jpe?g|gif|webp|avif|ico)$/,
+    type: 'asset/resource',
+  };
   return {
     mode: options.mode,
     context: options.root,
@@ -60,8 +64,9 @@ function baseConfig(options: BuildOptions, rules: RuleSetRule[]): Configuration 
     },
     resolve: { extensions: ['.tsx', '.ts', '.jsx', '...'], alias: { '@app': options.appDir } },
     module: {
-      rules: [compile, { test: /\.m?js$/, resolve: { fullySpecified: false } }, ...rules],
-      parser: { javascript: { exportsPresence: 'error' } },
+      rules: [compile, media, { test: /\.m?js$/, resolve: { fullySpecified: false } }, ...rules],
+      // Not an error: a library may import `useState` for an export that the server never uses.
+      parser: { javascript: { exportsPresence: 'warn' } },
     },
     experiments: { css: true },
     optimization: { emitOnErrors: false },

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import fail, { add } from './sums.actions';
+import fail, { add, echo } from './sums.actions';
 
 export function Buttons() {
   const [outcome, setOutcome] = useState('');
@@ -16,6 +16,7 @@ export function Buttons() {
     <>
       <button onClick={() => call(() => add(new Set([2, 3]), new Date('2020-12-21')))}>Add</button>
       <button onClick={() => call(fail)}>Fail</button>
+      <button onClick={() => echo(<b>The same element</b>).then(setOutcome)}>Echo</button>
       <p>{outcome}</p>
     </>
   );

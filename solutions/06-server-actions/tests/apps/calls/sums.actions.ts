@@ -15,3 +15,7 @@ export async function getTotal() {
 export default async function fail() {
   throw new Error('The till is jammed');
 }
+
+export async function echo(element) {
+  return element;
+}

@@ -17,9 +17,17 @@ async function Fault({ name }) {
   return faults[name]();
 }
 
+let calls = 0;
+
 export function onError(error, digest) {
   console.error(`The hook got ${error.message} and ${digest}`);
-  throw new Error('The hook is broken too');
+  // The first time at once, and after that as an async function would.
+  if (calls++ === 0) throw new Error('The test made the onError hook throw.');
+  return Promise.reject(
+    new Error(
+      'The test made the onError hook reject, as an async one can, and nothing caught that.',
+    ),
+  );
 }
 
 export function NotFound() {

@@ -1,0 +1,47 @@
+import { readdirSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { finishedStep, projectOf, ROOT } from '@shared/workspace/steps';
+import { writeFiles } from '@shared/workspace/write-files';
+import { exportFiles } from '../export/export-files';
+import { parseFlags } from '../flags';
+import { projectOnMyStack } from '../mine/assemble';
+import { UsageError } from '../usage-error';
+
+export async function run(args: string[]): Promise<number> {
+  const { values } = parseFlags(args, ['to'], ['mine']);
+  if (values.to === undefined)
+    throw new UsageError('Say where to write the project: --to=../my-shop');
+  // Nx runs this in the workspace's root, and npx remembers where the command was typed.
+  const target = path.resolve(
+    process.env.INIT_CWD ?? ROOT,
+    values.to.replace(/^~(?=[\\/])/, homedir()),
+  );
+  refuseUnlessEmpty(target);
+
+  const { solutionDir } = finishedStep();
+  const files = exportFiles(
+    values.mine === undefined ? projectOf(solutionDir) : await projectOnMyStack(solutionDir),
+  );
+  refuseUnlessEmpty(target); // Checking a learner's answers can take minutes.
+  try {
+    writeFiles(target, files);
+  } catch (error) {
+    throw new UsageError(`Cannot write to ${target}: ${(error as Error).message}`);
+  }
+  console.log(
+    `Wrote ${files.size} files to ${target}\n\nNext, in that folder:\n  npm install\n  npm run dev`,
+  );
+  return 0;
+}
+
+function refuseUnlessEmpty(target: string): void {
+  let isEmpty: boolean;
+  try {
+    isEmpty = !statSync(target, { throwIfNoEntry: false }) || readdirSync(target).length === 0;
+  } catch (error) {
+    throw new UsageError(`${target} cannot be used as a folder: ${(error as Error).message}`);
+  }
+  if (!isEmpty)
+    throw new UsageError(`${target} is not empty, so nothing was written. Choose a new folder.`);
+}

@@ -1,0 +1,29 @@
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { buildOnce } from '@shared/harness/builder';
+import { explain, formatProblem } from '@shared/harness/problem';
+import { project } from './project';
+
+// Built beside dist/, so that a build that fails leaves the last good one in place.
+const outDir = path.join(project.root, '.dev', 'build');
+const dist = path.join(project.root, 'dist');
+rmSync(outDir, { recursive: true, force: true });
+mkdirSync(outDir, { recursive: true });
+
+const { errors } = await buildOnce({ project, mode: 'production', outDir });
+const messages = errors.map((error) =>
+  formatProblem(explain(error, { root: project.root, outDir })),
+);
+for (const message of new Set(messages)) console.error(`✗ ${message}\n`);
+if (errors.length > 0) process.exit(1);
+
+const bundle = createRequire(import.meta.url)(path.join(outDir, 'server', 'main.cjs')) as Promise<{
+  prerender: (outDir: string) => Promise<void>;
+}>;
+await (await bundle).prerender(outDir);
+
+rmSync(dist, { recursive: true, force: true });
+renameSync(outDir, dist);
+console.log('Built dist/. Serve it with: npm start');
+process.exit();

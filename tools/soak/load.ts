@@ -1,0 +1,40 @@
+import { Agent, get } from 'node:http';
+import { VISITOR } from '@shared/test-kit/shop';
+
+const CONNECTIONS = 16;
+const agent = new Agent({ keepAlive: true });
+
+export type Outcome = 'whole' | 'cut' | 'failed';
+
+/** Reads a response to its end, or hangs up as soon as its first bytes have come. */
+export function visit(url: string, { asFlight = false, hangUp = false } = {}): Promise<Outcome> {
+  const headers = {
+    'User-Agent': VISITOR,
+    'Accept-Encoding': 'gzip',
+    Accept: asFlight ? 'text/x-component' : 'text/html',
+  };
+  return new Promise((resolve) => {
+    const request = get(url, { agent, headers }, (response) => {
+      if (response.statusCode !== 200) resolve('failed');
+      response.on('data', () => {
+        if (!hangUp) return;
+        resolve(response.complete ? 'whole' : 'cut');
+        request.destroy();
+      });
+      response.on('end', () => resolve('whole')).on('error', () => resolve('failed'));
+    });
+    request.on('error', () => resolve('failed'));
+  });
+}
+
+/** Calls `send` with each number below `count`, several at a time. */
+export async function inParallel(
+  count: number,
+  send: (index: number) => Promise<void>,
+): Promise<void> {
+  let next = 0;
+  async function work(): Promise<void> {
+    while (next < count) await send(next++);
+  }
+  await Promise.all(Array.from({ length: CONNECTIONS }, work));
+}

@@ -33,6 +33,10 @@ export default defineConfig(
   {
     // A starter has the imports, parameters and helpers that its answer will need.
     files: ['exercises/**'],
-    rules: { 'prefer-const': 'off', '@typescript-eslint/no-unused-vars': 'off', 'react-hooks/exhaustive-deps': 'off' },
+    rules: {
+      'prefer-const': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      'react-hooks/exhaustive-deps': 'off',
+    },
   },
 );

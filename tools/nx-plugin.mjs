@@ -32,7 +32,18 @@ function fixedProjects() {
   return {
     '.': {
       name: 'workshop',
-      targets: targets(['dev', 'test', 'export', 'verify', 'starters', 'soak']),
+      targets: targets([
+        'start',
+        'dev',
+        'test',
+        'status',
+        'doctor',
+        'export',
+        'verify',
+        'starters',
+        'soak',
+        'bench-watch',
+      ]),
     },
     shared: { name: 'shared', projectType: 'library' },
   };
@@ -50,7 +61,10 @@ function stepProjects(hintsFile) {
     [exercise]: {
       name: `exercise-${number}`,
       projectType: 'application',
-      targets: targets(['dev', 'test', 'size', 'hint'], exercise),
+      targets: targets(
+        ['dev', 'test', 'size', 'hint', 'diff', 'solve', 'reset', 'restore'],
+        exercise,
+      ),
     },
     [solution]: {
       name: `solution-${number}`,

@@ -1,8 +1,6 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import webpack, { type Configuration } from 'webpack';
+import { buildCodeVersion, hash } from './build-code';
 import type { BuildRequest } from './builder';
 import { pruneCache } from './prune-cache';
 
@@ -25,7 +23,7 @@ export async function adaptConfig(
       type: 'filesystem',
       cacheDirectory: cacheDir,
       name,
-      version: hash(project.buildDirs.flatMap(readAll)),
+      version: buildCodeVersion(project),
     },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
@@ -58,16 +56,7 @@ export async function adaptConfig(
       new webpack.HotModuleReplacementPlugin(),
       new ReactRefreshPlugin({ overlay: false }),
       new webpack.EntryPlugin(project.root, devClient, { name: undefined }),
+      ...(request.browserPlugin ? [(await import(request.browserPlugin)).default] : []),
     ],
   };
-}
-
-function readAll(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true, recursive: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => readFileSync(path.join(entry.parentPath, entry.name), 'utf8'));
-}
-
-function hash(parts: string[]): string {
-  return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 12);
 }

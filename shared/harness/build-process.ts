@@ -1,4 +1,5 @@
 // The child process that runs webpack. `builder.ts` starts it.
+import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import webpack, { type Compiler, type Configuration, type MultiStats, type Stats } from 'webpack';
@@ -51,6 +52,14 @@ async function build(): Promise<void> {
     await Promise.all(configs.map((config) => adaptConfig(config, request))),
   );
 
+  if (request.rehearse) {
+    let isRehearsal = true;
+    for (const each of compiler.compilers)
+      each.hooks.shouldEmit.tap('rehearse', () => (isRehearsal ? false : undefined));
+    compiler.run(finish);
+    await once(process, 'message');
+    isRehearsal = false;
+  }
   if (devClient === undefined) {
     return compiler.run((error, stats) => {
       finish(error, stats);
@@ -61,7 +70,7 @@ async function build(): Promise<void> {
   compiler.hooks.watchRun.tap('dev', (each: Compiler) =>
     each.modifiedFiles?.forEach((file) => changedFiles.add(file)),
   );
-  compiler.watch({ ignored: /node_modules/ }, finish);
+  compiler.watch({ ignored: /node_modules/, poll: request.pollMs }, finish);
 }
 
 startWatchdog({ cpuSeconds: 15, reportFile: request.reportFile });

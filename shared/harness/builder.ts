@@ -11,6 +11,12 @@ export interface BuildRequest {
   cacheDir?: string;
   /** Keeps watching, with Fast Refresh, and adds this module to the browser bundle. */
   devClient?: string;
+  /** With `devClient`: how often to poll for changes, in place of file events. */
+  pollMs?: number;
+  /** With `devClient`: the URL of a module whose default export is one more webpack plugin. */
+  browserPlugin?: string;
+  /** Builds once without writing, and then for real when it gets a message. */
+  rehearse?: boolean;
 }
 
 export interface BuildResult {

@@ -64,7 +64,7 @@ export function encodingProblem(file: string, bytes: Buffer): Problem | undefine
 }
 
 function isOwnSource(file: string, root: string): boolean {
-  const isPlumbing = /node_modules|[\\/](todo\.ts|harness|test-kit)\b/.test(
+  const isPlumbing = /node_modules|[\\/](todo\.ts|harness|test-kit|xray)\b/.test(
     path.sep + path.relative(root, file),
   );
   const isCode = /\.([cm]?[jt]sx?|css)$/.test(file);

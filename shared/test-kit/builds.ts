@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { buildOnce, type BuildResult } from '../harness/builder';
-import type { Mode, Project } from '../harness/project';
+import type { BuildResult } from '../harness/builder';
 import { STATE_DIR } from '../workspace/steps';
 
 export interface Build extends BuildResult {
@@ -13,16 +12,6 @@ export function makeScratchDir(prefix: string): string {
   const parent = process.env.WORKSHOP_SCRATCH ?? path.join(STATE_DIR, 'tmp');
   mkdirSync(parent, { recursive: true });
   return mkdtempSync(path.join(parent, `${prefix}-`));
-}
-
-export async function buildProject(
-  project: Project,
-  mode: Mode,
-  scratchDir: string,
-  cacheDir: string | undefined,
-): Promise<Build> {
-  const outDir = mkdtempSync(path.join(scratchDir, 'build-'));
-  return { ...(await buildOnce({ project, mode, outDir, cacheDir })), outDir };
 }
 
 /** The text of every script that a browser could download. */

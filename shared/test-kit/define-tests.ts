@@ -1,17 +1,21 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, describe, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, inject, test } from 'vitest';
 import { stepOf } from '../workspace/steps';
-import { createResources } from './resources';
+import { createResources, type BuildChoice, type Resources } from './resources';
 import { formatFailure, runTest, type Failure, type TestContext } from './session';
+import { standBy, type Standby } from './standby';
 
 declare module 'vitest' {
   interface ProvidedContext {
     /** The folder to test. By default, the solution that holds the test file. */
     stepDir?: string;
+    standby?: Standby;
   }
   interface TaskMeta {
     failure?: Failure;
+    /** The builds that the task has asked for so far. */
+    builds?: BuildChoice[];
   }
 }
 
@@ -34,6 +38,12 @@ export function testsFor(testFileUrl: string): StepTests {
   const resources = createResources(stepDir, path.join(testsDir, 'apps'));
   afterAll(resources.dispose);
 
+  const standby = inject('standby');
+  let firstTask: string | undefined;
+  let endFirstTask: () => void;
+  const firstTaskEnded = new Promise<void>((resolve) => (endFirstTask = resolve));
+  if (standby) beforeAll(async () => void (firstTask = await standBy(standby, resources)), 0);
+
   function group(name: string, define: DefineTests, stopAtFailure: boolean): void {
     const tests: Parameters<Test>[] = [];
     const add: Test = (title, body) => tests.push([title, body]);
@@ -44,10 +54,25 @@ export function testsFor(testFileUrl: string): StepTests {
     // Groups run side by side, so that the waits of several unfinished tasks overlap.
     describe(name, { concurrent: true }, () => {
       let hasFailed = false;
-      for (const [title, body] of tests) {
+      let headStart: Promise<Failure | undefined>[] | undefined;
+      const builds: BuildChoice[] = [];
+      const noting: Resources = {
+        ...resources,
+        build: (choice) => (
+          builds.push({ mode: choice.mode, app: choice.app }),
+          resources.build(choice)
+        ),
+      };
+      afterAll(() => void (name === firstTask && endFirstTask()));
+
+      for (const [index, [title, body]] of tests.entries()) {
         test(title, { concurrent: false }, async ({ task, skip }) => {
           if (hasFailed && stopAtFailure) skip();
-          task.meta.failure = await runTest(body, resources);
+          // The task being worked on has the machine to itself, and runs all its tests at once.
+          if (name === firstTask) headStart ??= tests.map(([, each]) => runTest(each, noting));
+          else if (firstTask) await firstTaskEnded;
+          task.meta.failure = await (headStart?.[index] ?? runTest(body, noting));
+          task.meta.builds = builds;
           hasFailed ||= task.meta.failure !== undefined;
           if (task.meta.failure) throw new Error(formatFailure(task.meta.failure));
         });

@@ -17,6 +17,8 @@ declare module 'react-server-dom-webpack/server' {
     /** What it returns is the error's digest: all that production tells the browser. */
     onError?: (error: unknown) => string | void;
     temporaryReferences?: TemporaryReferences;
+    /** In development, gets the rows that exist only for React's developer tools. */
+    debugChannel?: NodeJS.WritableStream;
   }
 
   export function renderToPipeableStream(
@@ -88,4 +90,8 @@ declare module 'react-server-dom-webpack/client' {
     value: unknown,
     options?: { temporaryReferences?: TemporaryReferences },
   ): Promise<string | FormData>;
+}
+
+declare module 'react-server-dom-webpack/server.node' {
+  export * from 'react-server-dom-webpack/server';
 }

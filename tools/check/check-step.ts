@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { startVitest, type TestCase } from 'vitest/node';
+import { startVitest, type TestCase, type TestSuite } from 'vitest/node';
 import { newLoopReportFile, takeLoopReport } from '@shared/harness/child';
 import { encodingProblem, explain, type Problem } from '@shared/harness/problem';
 import { makeScratchDir } from '@shared/test-kit/builds';
+import type { BuildChoice } from '@shared/test-kit/resources';
 import type { Failure } from '@shared/test-kit/session';
+import type { Standby } from '@shared/test-kit/standby';
 import { display, ROOT, stepOf } from '@shared/workspace/steps';
 import { listStepFiles } from '../steps/step-files';
 import { readTasks, type Task } from '../steps/tasks';
@@ -17,6 +19,7 @@ export interface TaskResult extends Pick<Task, 'id' | 'number' | 'title'> {
   /** The title of the test that failed. */
   test?: string;
   failure?: Failure;
+  builds: BuildChoice[];
 }
 
 export interface Selection {
@@ -25,38 +28,55 @@ export interface Selection {
   test?: string;
 }
 
-/** Runs a step's tests against `dir`. A task passes only if its tests ran and none failed. */
-export async function checkStep(dir: string, selection: Selection = {}): Promise<TaskResult[]> {
-  const tasks = selection.tasks ?? readTasks(stepOf(dir));
-  const unreadable = findUnreadableFile(dir);
-  const { tests, problem } = unreadable
-    ? { tests: [], problem: unreadable }
-    : await runVitest(dir, tasks, selection.test);
-
-  return tasks.map(({ id, number, title }) => {
-    const own = tests.filter((test) => test.fullName.startsWith(id));
-    const states = own.map((test) => test.result().state);
-    const failed = own[states.indexOf('failed')];
-    if (failed) {
-      const failure = failed.meta().failure ?? {
-        kind: 'broken',
-        message: failed.result().errors?.[0]?.message ?? '',
-      };
-      return { id, number, title, passed: false, test: failed.name, failure };
-    }
-    if (!problem && states.includes('passed') && !states.includes('pending'))
-      return { id, number, title, passed: true };
-    return {
-      id,
-      number,
-      title,
-      passed: false,
-      failure: { kind: 'broken', message: 'Its tests could not finish.', problem },
-    };
-  });
+/** For watch mode. */
+export interface Watching {
+  standby?: Standby;
+  /** Hears of each task as soon as its tests are over. */
+  onResult?: (result: TaskResult) => void;
 }
 
-function findUnreadableFile(dir: string): Problem | undefined {
+/** Runs a step's tests against `dir`. */
+export async function checkStep(
+  dir: string,
+  options: Selection & Watching = {},
+): Promise<TaskResult[]> {
+  const tasks = options.tasks ?? readTasks(stepOf(dir));
+  // A check on standby is not for the files as they are now.
+  const unreadable = options.standby ? undefined : findUnreadableFile(dir);
+  const { tests, problem } = unreadable
+    ? { tests: [], problem: unreadable }
+    : await runVitest(dir, tasks, options);
+  return tasks.map((task) => resultOf(task, tests, problem));
+}
+
+/** A task passes only if its tests ran and none failed. */
+export function resultOf(
+  { id, number, title }: Task,
+  tests: TestCase[],
+  problem?: Problem,
+): TaskResult {
+  const own = tests.filter((test) => test.fullName.startsWith(id));
+  const states = own.map((test) => test.result().state);
+  const task = { id, number, title, builds: own.flatMap((test) => test.meta().builds ?? []) };
+
+  const failed = own[states.indexOf('failed')];
+  if (failed) {
+    const failure = failed.meta().failure ?? {
+      kind: 'broken',
+      message: failed.result().errors?.[0]?.message ?? '',
+    };
+    return { ...task, passed: false, test: failed.name, failure };
+  }
+  if (!problem && states.includes('passed') && !states.includes('pending'))
+    return { ...task, passed: true };
+  return {
+    ...task,
+    passed: false,
+    failure: { kind: 'broken', message: 'Its tests could not finish.', problem },
+  };
+}
+
+export function findUnreadableFile(dir: string): Problem | undefined {
   return listStepFiles(dir)
     .map((file) =>
       encodingProblem(display(path.join(dir, file)), readFileSync(path.join(dir, file))),
@@ -67,8 +87,12 @@ function findUnreadableFile(dir: string): Problem | undefined {
 async function runVitest(
   dir: string,
   tasks: Task[],
-  title = '',
+  { test: title = '', standby, onResult }: Selection & Watching,
 ): Promise<{ tests: TestCase[]; problem?: Problem }> {
+  function onTestSuiteResult(suite: TestSuite): void {
+    const task = tasks.find(({ id }) => id === suite.name);
+    if (task) onResult?.(resultOf(task, [...suite.children.allTests()]));
+  }
   const reportFile = newLoopReportFile();
   const scratch = makeScratchDir('check');
   const escape = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
@@ -83,10 +107,10 @@ async function runVitest(
       silent: true,
       include: [`solutions/${stepOf(dir).name}/tests/tasks.test.ts`],
       testNamePattern: `^(${tasks.map(({ id }) => escape(id)).join('|')}) ${escape(title)}`,
-      provide: { stepDir: dir },
+      provide: { stepDir: dir, standby },
       env: { WORKSHOP_LOOP_REPORT: reportFile, WORKSHOP_SCRATCH: scratch },
       setupFiles: [fileURLToPath(new URL('./watch-for-loops.ts', import.meta.url))],
-      reporters: [{}],
+      reporters: [{ onTestSuiteResult }],
       cache: false,
     },
     baseConfig,

@@ -8,24 +8,27 @@ import type { TaskResult } from './check-step';
 /** A checklist by task. Only the first failure is explained, since later ones often follow from it. */
 export function formatVerdict(dir: string, results: TaskResult[], isWholeStep: boolean): string {
   const firstFailed = results.find(({ passed }) => !passed);
-  const lines = results.flatMap((result) => {
-    const line = `${result.passed ? styleText('green', '✓') : styleText('red', '✗')} ${result.id} ${result.title}`;
-    return result === firstFailed
-      ? [line, explanation(dir, result).replace(/^(?=.)/gm, '  '), '']
-      : [line];
-  });
+  const lines = results.map((result) => formatResult(dir, result, result === firstFailed));
+  return `${lines.join('\n').trimEnd()}\n\n${formatSummary(dir, results, isWholeStep)}`;
+}
 
+export function formatResult(dir: string, result: TaskResult, isExplained: boolean): string {
+  const line = `${result.passed ? styleText('green', '✓') : styleText('red', '✗')} ${result.id} ${result.title}`;
+  return isExplained ? `${line}\n${explanation(dir, result).replace(/^(?=.)/gm, '  ')}\n` : line;
+}
+
+export function formatSummary(dir: string, results: TaskResult[], isWholeStep: boolean): string {
+  const [firstFailed, other] = results.filter(({ passed }) => !passed);
   const done = results.filter(({ passed }) => passed).length;
   const next = listSteps().find(({ number }) => number > stepOf(dir).number);
   const summary = [`${done} of ${results.length} tasks done.`];
   if (!firstFailed && isWholeStep && next)
     summary.push(` Next: ${display(next.exerciseDir)}/README.md`);
-  const other = results.find((result) => !result.passed && result !== firstFailed);
   if (other)
     summary.push(
       `\nLater tasks often fail because of an earlier one. To see why: npx nx test ${projectName(dir)} --task=${other.number}`,
     );
-  return `${lines.join('\n').trimEnd()}\n\n${summary.join('')}`;
+  return summary.join('');
 }
 
 function explanation(dir: string, { id, number, failure }: TaskResult): string {

@@ -13,6 +13,7 @@ export const baseConfig: ViteUserConfig = {
     fileParallelism: false,
     // A last resort: every wait in a test gives up sooner, with a message of its own.
     testTimeout: 180_000,
+    maxConcurrency: 10,
     hookTimeout: 60_000,
     chaiConfig: { truncateThreshold: 160 },
   },

@@ -1,23 +1,28 @@
-import { stepOf } from '@shared/workspace/steps';
-import { parseFlags, wholeNumber } from '../flags';
-import { chooseStepDir } from '../steps/current-exercise';
-import { findTask, readTasks } from '../steps/tasks';
+import { wholeNumber } from '../flags';
+import { takeHint } from '../progress/hints';
+import { readProgress } from '../progress/progress';
+import { readTasks } from '../steps/tasks';
+import { parseStepFlags } from './step-flags';
 
 export async function run(args: string[]): Promise<number> {
-  const { positional, values } = parseFlags(args, ['task', 'rung']);
-  const step = stepOf(chooseStepDir(positional));
-  const command = `npx nx run exercise-${step.number}:hint`;
-
-  if (values.task === undefined) {
-    console.log('Which task?\n');
-    for (const { id, number, title } of readTasks(step))
-      console.log(`${id} ${title}\n  ${command} --task=${number}`);
+  const { step, values, task: chosen } = parseStepFlags(args, ['rung']);
+  const progress = readProgress();
+  const task = chosen ?? readTasks(step).find(({ id }) => !progress[id]?.passed);
+  if (!task) {
+    console.log(`Every task of step ${step.number} passes. Add --task=N to see its hints anyway.`);
     return 0;
   }
 
-  const { id, number, title, hints } = findTask(step, values.task);
-  const rung = wholeNumber('rung', values.rung, 1, hints.length) ?? 1;
-  console.log(`${id} ${title}\n\nHint ${rung} of ${hints.length}: ${hints[rung - 1]}`);
-  if (rung < hints.length) console.log(`\nMore: ${command} --task=${number} --rung=${rung + 1}`);
+  const { id, number, title, hints } = task;
+  const rung = takeHint(task, wholeNumber('rung', values.rung, 1, hints.length));
+  console.log(`${id} ${title}\n`);
+  hints
+    .slice(0, rung)
+    .forEach((hint, index) => console.log(`Hint ${index + 1} of ${hints.length}: ${hint}\n`));
+  const next =
+    rung < hints.length
+      ? 'More: npx nx run exercise-NN:hint'
+      : 'Still stuck? npx nx run exercise-NN:diff';
+  console.log(`${next.replace('NN', step.number)} --task=${number}`);
   return 0;
 }

@@ -1,16 +1,15 @@
-import { display, stepOf } from '@shared/workspace/steps';
+import { display } from '@shared/workspace/steps';
 import { formatVerdict } from '../check/format-verdict';
-import { parseFlags } from '../flags';
 import { checkAndRecord } from '../progress/check-and-record';
-import { chooseStepDir } from '../steps/current-exercise';
-import { findTask } from '../steps/tasks';
+import { watchInTerminal } from '../watch/watch-in-terminal';
 import { requireBrowser } from './require-browser';
+import { parseStepFlags } from './step-flags';
 
 export async function run(args: string[]): Promise<number> {
-  const { positional, values } = parseFlags(args, ['task']);
-  const dir = chooseStepDir(positional);
-  const tasks = values.task === undefined ? undefined : [findTask(stepOf(dir), values.task)];
+  const { dir, task, values } = parseStepFlags(args, [], ['watch']);
+  const tasks = task && [task];
   requireBrowser();
+  if (values.watch !== undefined) return watchInTerminal(dir, tasks).then(() => 0);
 
   console.log(`Checking ${display(dir)}…\n`);
   const results = await checkAndRecord(dir, { tasks });

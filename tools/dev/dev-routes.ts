@@ -12,13 +12,19 @@ export interface DevState {
 }
 
 export interface RouteOptions {
-  networkLatency: number;
+  /** In milliseconds. */
+  networkLatency: () => number;
   help: Help;
   host?: string;
+  /** Sees each request before the app does. */
+  observer?: RequestHandler;
 }
 
 /** The one port: /__dev belongs to the dev server, and everything else goes to the app. */
-export function devRoutes(live: LiveApp, { networkLatency, help, host }: RouteOptions): Express {
+export function devRoutes(
+  live: LiveApp,
+  { networkLatency, help, host, observer }: RouteOptions,
+): Express {
   const html = (): string =>
     problemsHtml(live.buildProblems.length > 0 ? live.buildProblems : live.runtimeProblems, help);
   // Runtime problems are left out, or two failing tabs would keep reloading each other.
@@ -47,7 +53,7 @@ export function devRoutes(live: LiveApp, { networkLatency, help, host }: RouteOp
 
   const askApp: RequestHandler = async (request, response) => {
     if (request.get('Accept')?.includes('text/html')) live.runtimeProblems = [];
-    if (!request.path.includes('.hot-update.')) await sleep(networkLatency);
+    if (!request.path.includes('.hot-update.')) await sleep(networkLatency());
 
     const port = await live.port();
     if (response.closed || (port !== undefined && (await forward(request, response, port)))) return;
@@ -65,7 +71,7 @@ export function devRoutes(live: LiveApp, { networkLatency, help, host }: RouteOp
     .use((request, response, next) => (host ? next() : onlyLocalNames(request, response, next)))
     .get('/__dev/events', sendEvents)
     .post('/__dev/error', express.json({ limit: '200kb' }), takeError)
-    .use(askApp);
+    .use(observer ? [observer, askApp] : askApp);
 }
 
 /** Error pages show source code. A site that points its own name at 127.0.0.1 must not read them. */

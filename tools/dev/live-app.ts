@@ -1,21 +1,32 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
-import { watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startApp, type AppProcess } from '@shared/harness/app-process';
 import { startBuilder, type BuildResult } from '@shared/harness/builder';
 import type { Child } from '@shared/harness/child';
+import { pollFolders } from '@shared/harness/poll-folders';
 import { explain, type Problem, type RawError } from '@shared/harness/problem';
 import type { Project } from '@shared/harness/project';
 
-const devClient = fileURLToPath(new URL('./browser/client.ts', import.meta.url));
+const plainClient = fileURLToPath(new URL('./browser/client.ts', import.meta.url));
 
-interface Options {
+/** Ways for another tool to look inside the app. */
+export interface Instruments {
+  /** Replaces the dev server's own browser module, and should import it. */
+  devClient?: string;
+  browserPlugin?: string;
+  /** Node's arguments for the app's process. */
+  execArgv?: string[];
+}
+
+interface Options extends Instruments {
   project: Project;
   outDir: string;
   cacheDir: string;
+  /** Read each time that the app starts. */
   env: Record<string, string>;
+  pollMs?: number;
 }
 
 /** What a tab compares with its own, to learn what it has to do. */
@@ -27,30 +38,34 @@ export interface Versions {
 }
 
 /** Keeps a project built and running while its files change. */
-export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; built: [] }> {
+export class LiveApp extends EventEmitter<{
+  change: [];
+  problem: [Problem];
+  built: [];
+  app: [AppProcess];
+}> {
   versions: Versions = { page: randomUUID() };
   buildProblems: Problem[] = [];
   runtimeProblems: Problem[] = [];
   #isBuilding = true;
   #builder: Child;
   #app?: AppProcess;
-  #watchers: FSWatcher[];
+  #stopPolling: () => void;
   #restartTimer?: NodeJS.Timeout;
   #needsReload = false;
+  #isStopped = false;
 
   constructor(private readonly options: Options) {
     super();
     this.setMaxListeners(0);
     this.#builder = this.#startBuilder();
-    this.#watchers = options.project.buildDirs.map((dir) =>
-      watch(dir, () => this.#restartBuilder()),
-    );
+    this.#stopPolling = pollFolders(options.project.buildDirs, 200, () => this.#restartBuilder());
   }
 
   /** Waits for any build in progress. Undefined if there is no server to ask. */
   async port(): Promise<number | undefined> {
     while (this.#isBuilding) await once(this, 'change');
-    if (this.buildProblems.length > 0) return undefined;
+    if (this.buildProblems.length > 0 || this.#isStopped) return undefined;
     const app = (this.#app ??= this.#startApp());
     const port = await app.port;
     const wasReplaced = this.#app !== undefined && this.#app !== app;
@@ -67,9 +82,16 @@ export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; buil
     this.emit('change');
   }
 
+  /** The next request starts it again. */
+  stopApp(): void {
+    void this.#app?.stop();
+    this.#app = undefined;
+  }
+
   async stop(): Promise<void> {
+    this.#isStopped = true;
     clearTimeout(this.#restartTimer);
-    this.#watchers.forEach((watcher) => watcher.close());
+    this.#stopPolling();
     await Promise.all([this.#builder.stop(), this.#app?.stop()]);
   }
 
@@ -78,8 +100,16 @@ export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; buil
   }
 
   #startBuilder(): Child {
+    const {
+      project,
+      outDir,
+      cacheDir,
+      pollMs,
+      browserPlugin,
+      devClient = plainClient,
+    } = this.options;
     return startBuilder(
-      { ...this.options, mode: 'development', devClient },
+      { project, outDir, cacheDir, pollMs, browserPlugin, devClient, mode: 'development' },
       { onStart: () => (this.#isBuilding = true), onResult: (result) => this.#adopt(result) },
     );
   }
@@ -96,6 +126,7 @@ export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; buil
   #startApp(): AppProcess {
     const app = startApp({
       outDir: this.options.outDir,
+      execArgv: this.options.execArgv ?? [],
       env: { ...process.env, ...this.options.env },
       onError: (error) => this.report(error),
       onCrash: (error) => {
@@ -103,6 +134,7 @@ export class LiveApp extends EventEmitter<{ change: []; problem: [Problem]; buil
         this.report(error);
       },
     });
+    this.emit('app', app);
     return app;
   }
 

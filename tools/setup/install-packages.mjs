@@ -30,7 +30,7 @@ export async function installPackages() {
  * npm writes node_modules/.package-lock.json last, so an install that was cut short has none.
  * @returns {boolean}
  */
-function isInstalled() {
+export function isInstalled() {
   const installed = readPackages('node_modules/.package-lock.json');
   return Object.entries(readPackages('package-lock.json')).every(
     ([folder, { version, optional }]) =>

@@ -14,7 +14,7 @@ export async function run(command, args) {
     await installBrowser();
     return runNode(['node_modules/vitest/vitest.mjs', 'run', ...args]);
   }
-  // The exercise can run without one. Only checking it cannot.
+  // The lessons and exercises work without one. Only the checks do not.
   await installBrowser().catch((error) => console.error(`\n${error.message}\n`));
-  return runNode(['--import', 'tsx', 'tools/cli.ts', 'dev', ...args]);
+  return runNode(['--import', 'tsx', 'tools/cli.ts', 'start', ...args]);
 }

@@ -48,3 +48,16 @@ export function removeMarkers(source: string): string {
     .filter((line) => !START.test(line) && !END.test(line))
     .join('\n');
 }
+
+/** The contents of a task's regions, in the form that `replaceRegions` takes. */
+export function regionBodies(source: string, task: number): string[] {
+  const lines = source.split('\n');
+  return findRegions(lines)
+    .filter((region) => region.task === task)
+    .map(({ start, end, indent }) =>
+      lines
+        .slice(start + 1, end)
+        .map((line) => line.replace(indent, ''))
+        .join('\n'),
+    );
+}

@@ -61,7 +61,7 @@ export function starterOf(step: Step): Files {
   );
 }
 
-function addImports(source: string, imports: string[]): string {
+export function addImports(source: string, imports: string[]): string {
   if (imports.length === 0) return source;
   const last = [...source.matchAll(/^(?:import .*|\} from .*);\n/gm)].at(-1);
   if (!last) return `${imports.join('\n')}\n\n${source}`;

@@ -141,11 +141,3 @@ test.for([
   const { code, output } = await startCli(args, env).exited;
   expect([code, output.trim().split('\n')]).toEqual([2, [expect.stringContaining(message)]]);
 });
-
-test('hints come one rung at a time', async () => {
-  const hint = async (...flags) =>
-    (await startCli(['hint', 'exercises/02-ssr', '--task=3', ...flags]).exited).output;
-  expect(await hint()).toMatch(/Hint 1 of 3: The DOM[^]*--task=3 --rung=2/);
-  expect(await hint()).not.toContain('hydrateRoot');
-  expect(await hint('--rung=2')).toContain('hydrateRoot');
-});

@@ -57,6 +57,24 @@ export function scratchSteps() {
   };
 }
 
+const sampleLesson = ({ number }) => `# ${number} · A lesson
+
+<details><summary>Predict: is \`this\` HTML?</summary>
+
+No. <img src="x">
+
+</details>
+
+\`\`\`mermaid
+flowchart LR
+  Server --> Browser
+\`\`\`
+
+\`\`\`tsx
+const answer = <p>42</p>;
+\`\`\`
+`;
+
 /** Gives a test file throw-away workspaces, each with fresh starters and its own `.workshop/`. */
 export function scratchWorkspaces() {
   const scratch = makeScratchDir('workspaces');
@@ -65,6 +83,7 @@ export function scratchWorkspaces() {
   return function copyWorkspace() {
     const root = mkdtempSync(path.join(scratch, 'my workshop '));
     for (const name of [
+      'docs',
       'shared',
       'solutions',
       'tools',
@@ -75,8 +94,13 @@ export function scratchWorkspaces() {
     ]) {
       cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
     }
-    for (const step of listSteps())
-      writeFiles(path.join(root, 'exercises', step.name), starterOf(step));
+    for (const step of listSteps()) {
+      // Not the real lesson: these tests must pass whatever has been done to exercises/.
+      writeFiles(path.join(root, 'exercises', step.name), [
+        ...starterOf(step),
+        ['README.md', sampleLesson(step)],
+      ]);
+    }
     const exercise = (number, file = '') =>
       path.join(root, 'exercises', stepNumbered(number).name, file);
     return {

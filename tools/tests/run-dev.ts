@@ -9,7 +9,9 @@ let browser;
 afterAll(async () => (await browser)?.close());
 
 export async function openTab(url) {
-  const page = await (await (browser ??= launchBrowser())).newPage({ userAgent: VISITOR });
+  const page = await (
+    await (browser ??= launchBrowser())
+  ).newPage({ userAgent: VISITOR, viewport: { width: 1280, height: 720 } });
   onTestFinished(() => page.close());
   const tab = new Tab(page, true, () => {});
   await page.goto(url, { timeout: 0 });

@@ -13,6 +13,7 @@ export interface QueryEvent {
 }
 
 const queries = channel('bookshop:query');
+const endedQueries = channel('bookshop:query:end');
 const statements = new Map<string, Database.Statement>();
 let db: Database.Database | undefined;
 
@@ -27,8 +28,9 @@ export async function query<Row>(
   parameters: Parameter[],
 ): Promise<Row[]> {
   const gates: Promise<void>[] = latencyMs > 0 ? [sleep(latencyMs * (SLOWER[name] ?? 1))] : [];
-  queries.publish({ name, parameters, waitFor: (gate) => gates.push(gate) } satisfies QueryEvent);
-  await Promise.all(gates);
+  const event: QueryEvent = { name, parameters, waitFor: (gate) => gates.push(gate) };
+  queries.publish(event);
+  await Promise.all(gates).finally(() => endedQueries.publish(event));
 
   db ??= openDatabase();
   const statement = statements.get(sql) ?? db.prepare(sql);

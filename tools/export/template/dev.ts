@@ -14,7 +14,7 @@ try {
     host: values.host,
     port: wholeNumber('port', values.port ?? process.env.PORT, 1, 65_535),
     defaultPort: 3000,
-    networkLatency: 0,
+    networkLatency: () => 0,
     help: () => [],
     banner: (url) => `The app is at ${url}`,
   });

@@ -1,0 +1,8 @@
+import { reset } from '../backups/changes';
+import { confirmAndCarryOut } from './confirm-change';
+import { parseStepFlags } from './step-flags';
+
+export function run(args: string[]): Promise<number> {
+  const { step, task, values } = parseStepFlags(args, [], ['yes']);
+  return confirmAndCarryOut(reset(step, task), values.yes !== undefined);
+}

@@ -1,0 +1,40 @@
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import express, { type Express } from 'express';
+import open from 'open';
+import { listen } from '../dev/listen';
+import { parseFlags, wholeNumber } from '../flags';
+import { readProgress } from '../progress/progress';
+import { untilInterrupted } from '../until-interrupted';
+import { buildPage } from '../workbench/build-page';
+import { events } from '../workbench/events';
+import { guard } from '../workbench/guard';
+import { workshop } from '../workbench/workshop';
+
+export async function run(args: string[]): Promise<number> {
+  const { values } = parseFlags(args, ['port'], ['no-open']);
+  readProgress(); // If it cannot be read, say so here and now.
+  const server = createServer();
+  const url = await listen(server, {
+    port: wholeNumber('port', values.port, 1, 65_535),
+    defaultPort: 3000,
+  });
+
+  const outDir = await buildPage();
+  Object.assign(globalThis, { workshop });
+  const { createApp } = (await createRequire(import.meta.url)(
+    path.join(outDir, 'server', 'main.cjs'),
+  )) as { createApp: (outDir: string) => Express };
+  server.on(
+    'request',
+    express().disable('x-powered-by').use(guard).get('/events', events).use(createApp(outDir)),
+  );
+
+  console.log(`The workshop is at ${url}\nCtrl-C stops it, and every server that it has started.`);
+  // Where no browser can be opened, the address above is enough.
+  if (values['no-open'] === undefined && !process.env.CI) await open(url).catch(() => {});
+  await untilInterrupted();
+  await workshop.sessions.stop();
+  return 0;
+}

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { listSteps, type Step } from '@shared/workspace/steps';
+import { readText } from '../steps/step-files';
+import { readTasks } from '../steps/tasks';
+import { fingerprintOf, readProgress } from './progress';
+
+export interface TaskStatus {
+  id: string;
+  title: string;
+  /** The last verdict. */
+  state: 'passed' | 'failed' | 'unchecked';
+  /** The exercise has been edited since that verdict. */
+  isStale: boolean;
+  hintsUsed: number;
+}
+
+export interface StepStatus {
+  number: string;
+  name: string;
+  title: string;
+  tasks: TaskStatus[];
+}
+
+export function readStatus(): StepStatus[] {
+  const progress = readProgress();
+  return listSteps().map((step) => {
+    const fingerprint = fingerprintOf(step);
+    const tasks = readTasks(step).map(({ id, title }): TaskStatus => {
+      const { passed, hints = 0, fingerprint: checked = fingerprint } = progress[id] ?? {};
+      const state = passed === undefined ? 'unchecked' : passed ? 'passed' : 'failed';
+      return { id, title, state, isStale: checked !== fingerprint, hintsUsed: hints };
+    });
+    return { number: step.number, name: step.name, title: titleOf(step), tasks };
+  });
+}
+
+function titleOf(step: Step): string {
+  try {
+    return (
+      /^# \d\d · (.+)/.exec(readText(path.join(step.exerciseDir, 'README.md')))?.[1] ?? step.name
+    );
+  } catch {
+    return step.name;
+  }
+}

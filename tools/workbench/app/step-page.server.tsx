@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { Step } from '@shared/workspace/steps';
+import { Checklist, ChecklistSummary } from './checklist.server';
+import { DiffView } from './diff-view.server';
+import { Live } from './live.client';
+import { Stage, VIEWS } from './stage.server';
+import { chosenIn, hrefWith, Tabs } from './tabs';
+import { workshop } from './workshop.server';
+
+const PANES = {
+  lesson: 'Lesson',
+  tasks: 'Tasks',
+  diff: 'Mine and the solution',
+  changes: 'What this step adds',
+};
+
+export function StepPage({ step, url }: { step: Step; url: URL }): ReactNode {
+  const session = workshop.sessions.get(step.number);
+  const pane = chosenIn(url, 'pane', PANES);
+  const view = chosenIn(url, 'view', VIEWS);
+  const sides = [
+    'exercise',
+    view === 'solution' && 'solution',
+    view === 'waterfall' && 'previous',
+  ].filter(Boolean);
+  const task = workshop.readTasks(step).find(({ id }) => id === url.searchParams.get('task'));
+
+  return (
+    <main className="bench">
+      <title>{`${step.name} · RSC Workshop`}</title>
+      <Live query={`step=${step.number}&sides=${sides.join()}`} />
+      <section className="desk" aria-label="Lesson and tasks">
+        <Tabs
+          url={new URL(hrefWith(url, { task: '' }), url)}
+          name="pane"
+          label="Reading"
+          options={PANES}
+        />
+        {session?.faults.map((fault) => (
+          <pre key={fault} className="failure" role="alert">
+            {fault}
+          </pre>
+        ))}
+        {/* The lesson stays in the page, so that it keeps its scroll position and the answers typed into it. */}
+        <div className="scroll" tabIndex={0} hidden={pane !== 'lesson'}>
+          <article className="prose" dangerouslySetInnerHTML={{ __html: workshop.lesson(step) }} />
+        </div>
+        {pane !== 'lesson' && (
+          <div key={pane} className="scroll" tabIndex={0}>
+            {pane === 'tasks' && <Checklist step={step} url={url} />}
+            {pane === 'diff' && (
+              <DiffView
+                title={`Your code (−) and the solution (+)${task ? `, task ${task.id}` : ''}`}
+                diffs={workshop.diffToSolution(step, task)}
+              />
+            )}
+            {pane === 'changes' && (
+              <DiffView
+                title="Earlier steps (−) and this step’s solution (+)"
+                diffs={workshop.diffToPreviousStep(step)}
+              />
+            )}
+          </div>
+        )}
+        <ChecklistSummary step={step} href={hrefWith(url, { pane: 'tasks' })} />
+      </section>
+      <Stage step={step} session={session} url={url} />
+    </main>
+  );
+}

@@ -1,0 +1,41 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { hash } from '@shared/harness/build-code';
+import { buildOnce } from '@shared/harness/builder';
+import { makeScratchDir } from '@shared/test-kit/builds';
+import { finishedStep, listSteps, projectOf, ROOT, STATE_DIR } from '@shared/workspace/steps';
+import { readStepFiles } from '../steps/step-files';
+import { UsageError } from '../usage-error';
+
+/** Builds the page on the finished stack, for production, unless that has been done. Returns where. */
+export async function buildPage(): Promise<string> {
+  const sources = [
+    import.meta.dirname,
+    ...listSteps().map(({ solutionDir }) => solutionDir),
+  ].flatMap((dir) => [...readStepFiles(dir).values()]);
+  const builds = path.join(STATE_DIR, 'page');
+  const finished = path.join(
+    builds,
+    hash([...sources, readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8')]),
+  );
+  if (existsSync(finished)) return finished;
+
+  console.log('Building the workshop page. This happens once…');
+  const outDir = makeScratchDir('page');
+  const project = {
+    ...projectOf(finishedStep().solutionDir),
+    appDir: path.join(import.meta.dirname, 'app'),
+  };
+  const [error] = (await buildOnce({ project, mode: 'production', outDir })).errors;
+  if (error) {
+    throw new UsageError(
+      `The workshop page did not build: ${error.message}\n${error.file ?? ''}\nIt runs on the code in solutions/, so undo any change that you made there.`,
+    );
+  }
+
+  mkdirSync(builds, { recursive: true });
+  for (const old of readdirSync(builds))
+    rmSync(path.join(builds, old), { recursive: true, force: true });
+  renameSync(outDir, finished);
+  return finished;
+}

@@ -1,0 +1,98 @@
+import { listSteps, type Step } from '@shared/workspace/steps';
+import { DB_LATENCY_MS, NETWORK_LATENCY_MS } from '../steps/dev-settings';
+import { CheckWatcher } from '../watch/check-watcher';
+import { startPreview, type Latency, type Preview } from '../xray/preview';
+
+export type Side = 'exercise' | 'solution' | 'previous';
+
+export interface Switches extends Latency {
+  hasJavaScript: boolean;
+}
+
+/** The servers and the checker of a step that is open in a tab. */
+export class StepSession {
+  readonly previews: Partial<Record<Side, Preview>> = {};
+  checks?: CheckWatcher;
+  /** Why something could not start. */
+  faults: string[] = [];
+  switches: Switches = {
+    networkMs: NETWORK_LATENCY_MS,
+    databaseMs: DB_LATENCY_MS,
+    hasJavaScript: true,
+  };
+  /** What the frames show. A new count loads them again. */
+  frame = { path: '/', count: 0 };
+  #wanted = new Map<
+    Side,
+    { tabs: number; preview: Promise<Preview | undefined>; stopTimer?: NodeJS.Timeout }
+  >();
+
+  constructor(
+    readonly step: Step,
+    private readonly onChange: () => void,
+  ) {}
+
+  startChecks(): void {
+    this.checks = new CheckWatcher(this.step.exerciseDir)
+      .on('start', this.onChange)
+      .on('result', this.onChange);
+    void this.checks.check();
+  }
+
+  /** Keeps a side's server running. The result lets go of it, and it stops `graceMs` after that. */
+  use(side: Side, graceMs: number): () => void {
+    const entry = this.#wanted.get(side) ?? { tabs: 0, preview: this.#start(side) };
+    this.#wanted.set(side, entry);
+    clearTimeout(entry.stopTimer);
+    entry.tabs++;
+    return () => {
+      if (--entry.tabs === 0) entry.stopTimer = setTimeout(() => void this.#stop(side), graceMs);
+    };
+  }
+
+  reload(path = this.previews.exercise?.recorder.path ?? this.frame.path): void {
+    this.frame = { path, count: this.frame.count + 1 };
+    this.onChange();
+  }
+
+  setSwitches(switches: Switches): void {
+    this.switches = switches;
+    for (const preview of Object.values(this.previews)) preview.setLatency(switches);
+    this.reload();
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([
+      this.checks?.stop(),
+      ...[...this.#wanted.keys()].map((side) => this.#stop(side)),
+    ]);
+  }
+
+  async #start(side: Side): Promise<Preview | undefined> {
+    const previous = listSteps().findLast(({ number }) => number < this.step.number);
+    const dir = {
+      exercise: this.step.exerciseDir,
+      solution: this.step.solutionDir,
+      previous: previous?.solutionDir,
+    }[side];
+    try {
+      const preview = dir === undefined ? undefined : await startPreview(dir, this.switches);
+      if (preview) this.previews[side] = preview;
+      preview?.recorder.on('change', this.onChange);
+      return preview;
+    } catch (error) {
+      this.faults.push((error as Error).message);
+    } finally {
+      this.onChange();
+    }
+  }
+
+  async #stop(side: Side): Promise<void> {
+    const entry = this.#wanted.get(side);
+    this.#wanted.delete(side);
+    clearTimeout(entry?.stopTimer);
+    const preview = await entry?.preview;
+    if (this.previews[side] === preview) delete this.previews[side];
+    await preview?.stop();
+  }
+}

@@ -1,0 +1,59 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { formatFailure } from '@shared/test-kit/session';
+import { display, listSteps, ROOT, type Step } from '@shared/workspace/steps';
+import { listBackups } from '../backups/backups';
+import { carryOut, reset, restore, solve } from '../backups/changes';
+import { takeHint } from '../progress/hints';
+import { readStatus } from '../progress/status';
+import { diffToPreviousStep, diffToSolution } from '../steps/diffs';
+import { readText } from '../steps/step-files';
+import { findTask, placesOf, readTasks } from '../steps/tasks';
+import { UsageError } from '../usage-error';
+import { explainRow } from '../xray/explain-row';
+import { editorLink, EDITORS } from './editor-links';
+import { renderMarkdown } from './render-markdown';
+import { Sessions } from './sessions';
+
+const rendered = new Map<string, { source: string; html: string }>();
+
+function page(file: string): string {
+  const source = readText(path.join(ROOT, file));
+  if (rendered.get(file)?.source !== source)
+    rendered.set(file, { source, html: renderMarkdown(source, file) });
+  return rendered.get(file)!.html;
+}
+
+/**
+ * All that the page can see and do. It names steps, tasks and backups, and never a path, so it
+ * cannot reach outside the workspace. The page is a bundle, and gets this object from its host.
+ */
+export const workshop = {
+  sessions: new Sessions(),
+  step: (number: string): Step | undefined => listSteps().find((step) => step.number === number),
+  lesson: (step: Step): string => page(`${display(step.exerciseDir)}/README.md`),
+  doc: (name: string): string | undefined =>
+    readdirSync(path.join(ROOT, 'docs')).includes(`${name}.md`)
+      ? page(`docs/${name}.md`)
+      : undefined,
+  hint: (text: string): string => renderMarkdown(text, ''),
+  isUsageError: (error: unknown): error is UsageError => error instanceof UsageError,
+  readStatus,
+  readTasks,
+  findTask,
+  placesOf,
+  takeHint,
+  formatFailure,
+  diffToSolution,
+  diffToPreviousStep,
+  listBackups,
+  solve,
+  reset,
+  restore,
+  carryOut,
+  explainRow,
+  editorLink,
+  EDITORS,
+};
+
+export type Workshop = typeof workshop;

@@ -19,12 +19,15 @@ export async function adaptConfig(
     ...config,
     resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
     output: { ...config.output, devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
-    cache: cacheDir !== undefined && {
-      type: 'filesystem',
-      cacheDirectory: cacheDir,
-      name,
-      version: buildCodeVersion(project),
-    },
+    cache:
+      cacheDir === undefined
+        ? request.isResident === true
+        : {
+            type: 'filesystem',
+            cacheDirectory: cacheDir,
+            name,
+            version: buildCodeVersion(project),
+          },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
     infrastructureLogging: { level: 'error' },

@@ -1,5 +1,4 @@
 // The child process that runs webpack. `builder.ts` starts it.
-import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import webpack, { type Compiler, type Configuration, type MultiStats, type Stats } from 'webpack';
@@ -52,13 +51,12 @@ async function build(): Promise<void> {
     await Promise.all(configs.map((config) => adaptConfig(config, request))),
   );
 
-  if (request.rehearse) {
-    let isRehearsal = true;
-    for (const each of compiler.compilers)
-      each.hooks.shouldEmit.tap('rehearse', () => (isRehearsal ? false : undefined));
-    compiler.run(finish);
-    await once(process, 'message');
-    isRehearsal = false;
+  if (request.isResident) {
+    process.on('message', (nextOutDir: string) => {
+      for (const each of compiler.compilers) each.outputPath = nextOutDir;
+      compiler.run(finish);
+    });
+    return compiler.run(finish);
   }
   if (devClient === undefined) {
     return compiler.run((error, stats) => {

@@ -15,8 +15,8 @@ export interface BuildRequest {
   pollMs?: number;
   /** With `devClient`: the URL of a module whose default export is one more webpack plugin. */
   browserPlugin?: string;
-  /** Builds once without writing, and then for real when it gets a message. */
-  rehearse?: boolean;
+  /** Stays after the build, and builds again into each folder whose path it is sent. */
+  isResident?: boolean;
 }
 
 export interface BuildResult {

@@ -11,6 +11,7 @@ declare module 'vitest' {
     /** The folder to test. By default, the solution that holds the test file. */
     stepDir?: string;
     standby?: Standby;
+    buildService?: string;
   }
   interface TaskMeta {
     failure?: Failure;
@@ -35,7 +36,7 @@ export function testsFor(testFileUrl: string): StepTests {
   const testsDir = path.dirname(fileURLToPath(testFileUrl));
   const step = stepOf(path.dirname(testsDir));
   const stepDir = inject('stepDir') ?? step.solutionDir;
-  const resources = createResources(stepDir, path.join(testsDir, 'apps'));
+  const resources = createResources(stepDir, path.join(testsDir, 'apps'), inject('buildService'));
   afterAll(resources.dispose);
 
   const standby = inject('standby');

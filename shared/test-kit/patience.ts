@@ -33,7 +33,9 @@ export async function until(
 ): Promise<void> {
   let isWaiting = true;
   async function poll(): Promise<void> {
-    while (isWaiting && !(await condition())) await sleep(20);
+    // Less and less often: looking at a page is work for the browser too.
+    for (let looks = 1; isWaiting && !(await condition()); looks++)
+      await sleep(Math.min(15 * looks, 400));
   }
   await within(poll(), message).finally(() => (isWaiting = false));
 }

@@ -2,13 +2,13 @@ import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
-import { buildOnce, type BuildRequest } from '../harness/builder';
+import { buildOnce, type BuildRequest, type BuildResult } from '../harness/builder';
 import type { Mode } from '../harness/project';
+import { ResidentBuilder } from '../harness/resident-builder';
 import { cacheDir, projectOf, stacksOf } from '../workspace/steps';
 import { writeFiles } from '../workspace/write-files';
 import { launchBrowser } from './browser';
 import { makeScratchDir, type Build } from './builds';
-import { warmBuilder, type WarmBuilder } from './warm-builder';
 
 export interface BuildChoice {
   mode?: Mode;
@@ -29,13 +29,14 @@ export interface Resources {
   dispose: () => Promise<void>;
 }
 
-export function createResources(stepDir: string, appsDir = ''): Resources {
+/** `buildService` is the URL of a process that does the builds, as `workshop:verify` has. */
+export function createResources(stepDir: string, appsDir = '', buildService?: string): Resources {
   const builds = new Map<string, Promise<Build>>();
   let scratch: string | undefined;
   let browser: Promise<Browser> | undefined;
   const scratchDir = (): string => (scratch ??= makeScratchDir('test'));
   const getBrowser = (): Promise<Browser> => (browser ??= launchBrowser());
-  const warm = new Map<string, WarmBuilder & { outDir: string }>();
+  const warm = new Map<string, ResidentBuilder>();
   const keyOf = ({ mode = 'development', app, files }: BuildChoice): string =>
     JSON.stringify([mode, app, files]);
 
@@ -51,10 +52,11 @@ export function createResources(stepDir: string, appsDir = ''): Resources {
   }
 
   async function build(choice: BuildChoice): Promise<Build> {
-    const builder = warm.get(keyOf(choice));
-    if (builder) return { ...(await builder.build()), outDir: builder.outDir };
     const request = requestFor(choice);
-    return { ...(await buildOnce(request)), outDir: request.outDir };
+    const result = buildService
+      ? askService(buildService, request)
+      : (warm.get(keyOf(choice))?.build(request) ?? buildOnce(request));
+    return { ...(await result), outDir: request.outDir };
   }
 
   return {
@@ -66,15 +68,21 @@ export function createResources(stepDir: string, appsDir = ''): Resources {
       return builds.get(keyOf(choice))!;
     },
     warmUp(choices) {
-      for (const [key, choice] of new Map(choices.map((each) => [keyOf(each), each]))) {
-        const request = requestFor(choice);
-        warm.set(key, { ...warmBuilder(request), outDir: request.outDir });
-      }
-      const firstPage = getBrowser().then(async (each) => (await each.newPage()).close());
-      return Promise.allSettled([firstPage, ...[...warm.values()].map(({ ready }) => ready)]);
+      // The first build is thrown away. It leaves the real one only the changed files to do.
+      const rehearsals = [...new Map(choices.map((each) => [keyOf(each), each]))].map(
+        ([key, choice]) => {
+          warm.set(key, new ResidentBuilder());
+          return warm.get(key)!.build(requestFor(choice));
+        },
+      );
+      return Promise.allSettled([
+        getBrowser().then(async (each) => (await each.newPage()).close()),
+        ...rehearsals,
+      ]);
     },
     async dispose() {
       await Promise.allSettled([browser?.then((each) => each.close()), ...builds.values()]);
+      warm.forEach((builder) => builder.stop());
       if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };
@@ -84,4 +92,10 @@ function writeApp(files: Record<string, string>, scratchDir: string): string {
   const appDir = mkdtempSync(path.join(scratchDir, 'app é '));
   writeFiles(appDir, Object.entries(files));
   return appDir;
+}
+
+async function askService(url: string, request: BuildRequest): Promise<BuildResult> {
+  return (
+    await fetch(url, { method: 'POST', body: JSON.stringify(request) })
+  ).json() as Promise<BuildResult>;
 }

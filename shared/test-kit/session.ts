@@ -157,7 +157,8 @@ export function formatFailure({ kind, message, problem }: Failure): string {
 export async function runAlone(
   stepDir: string,
   body: (context: TestContext) => Promise<void>,
+  buildService?: string,
 ): Promise<Failure | undefined> {
-  const resources = createResources(stepDir);
+  const resources = createResources(stepDir, '', buildService);
   return runTest(body, resources).finally(resources.dispose);
 }

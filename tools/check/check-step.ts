@@ -26,6 +26,7 @@ export interface Selection {
   tasks?: Task[];
   /** Only the test with this title. */
   test?: string;
+  buildService?: string;
 }
 
 /** For watch mode. */
@@ -87,7 +88,7 @@ export function findUnreadableFile(dir: string): Problem | undefined {
 async function runVitest(
   dir: string,
   tasks: Task[],
-  { test: title = '', standby, onResult }: Selection & Watching,
+  { test: title = '', standby, buildService, onResult }: Selection & Watching,
 ): Promise<{ tests: TestCase[]; problem?: Problem }> {
   function onTestSuiteResult(suite: TestSuite): void {
     const task = tasks.find(({ id }) => id === suite.name);
@@ -107,7 +108,7 @@ async function runVitest(
       silent: true,
       include: [`solutions/${stepOf(dir).name}/tests/tasks.test.ts`],
       testNamePattern: `^(${tasks.map(({ id }) => escape(id)).join('|')}) ${escape(title)}`,
-      provide: { stepDir: dir, standby },
+      provide: { stepDir: dir, standby, buildService },
       env: { WORKSHOP_LOOP_REPORT: reportFile, WORKSHOP_SCRATCH: scratch },
       setupFiles: [fileURLToPath(new URL('./watch-for-loops.ts', import.meta.url))],
       reporters: [{ onTestSuiteResult }],

@@ -5,14 +5,12 @@ import { createRowSplitter } from '../xray/flight-rows';
 
 test('rows come out whole, wherever the stream is cut', () => {
   const id = fc.nat().map((number) => number.toString(16));
-  const line = fc
-    .tuple(id, fc.constantFrom('', 'I', 'E'), fc.json())
-    .map(([id, tag, json]) => ({
-      id,
-      tag,
-      body: Buffer.from(`[${json}]`),
-      bytes: Buffer.from(`${id}:${tag}[${json}]\n`),
-    }));
+  const line = fc.tuple(id, fc.constantFrom('', 'I', 'E'), fc.json()).map(([id, tag, json]) => ({
+    id,
+    tag,
+    body: Buffer.from(`[${json}]`),
+    bytes: Buffer.from(`${id}:${tag}[${json}]\n`),
+  }));
   const sized = fc
     .tuple(id, fc.constantFrom('T', 'o', 'A'), fc.uint8Array())
     .map(([id, tag, data]) => ({

@@ -25,8 +25,8 @@ function edit(number, file, from, to) {
 }
 
 async function load(tab, path) {
-  await appears(tab.page.getByLabel('Address'));
-  await tab.fill(tab.page.getByLabel('Address'), path);
+  await appears(tab.page.getByRole('textbox', { name: 'Address' }));
+  await tab.fill(tab.page.getByRole('textbox', { name: 'Address' }), path);
   await tab.click(tab.button(/^Load$/));
 }
 

@@ -5,6 +5,7 @@ import { writeFiles } from '@shared/workspace/write-files';
 import { checkStep } from '../check/check-step';
 import { readTasks } from '../steps/tasks';
 import { applyVariants, starterOf } from '../steps/variants';
+import { startBuildService } from './build-service';
 import { claimsFor } from './claims';
 import { lessonFaults } from './lesson';
 import { missingMaterials, staleStarters } from './materials';
@@ -18,22 +19,28 @@ export async function verifyStep(step: Step, scratchDir: string, report: Report)
   report('the committed starter is up to date', staleStarters(step).join('\n') || undefined);
   report('the lesson agrees with the code', (await lessonFaults(step)).join('\n') || undefined);
 
+  const { url: buildService, stop } = await startBuildService();
   writeFiles(dir, starterOf(step));
-  report('the starter starts', await startFault(dir));
+  report('the starter starts', await startFault(dir, buildService));
 
   for (const { title, variants, tasks, test, judge } of claimsFor(step)) {
     writeFiles(dir, applyVariants(step, variants));
     const chosen = readTasks(step).filter(({ number }) => tasks?.includes(number) ?? true);
-    report(title, judge(await checkStep(dir, { tasks: chosen, test })));
+    report(title, judge(await checkStep(dir, { tasks: chosen, test, buildService })));
   }
+  stop();
 }
 
 /** A starter either shows the shop or says which task is not done yet. It never just breaks. */
-async function startFault(dir: string): Promise<string | undefined> {
-  const failure = await runAlone(dir, async ({ start }) => {
-    const tab = await (await start()).open('/');
-    await tab.sees(tab.heading('All books'));
-  });
+async function startFault(dir: string, buildService: string): Promise<string | undefined> {
+  const failure = await runAlone(
+    dir,
+    async ({ start }) => {
+      const tab = await (await start()).open('/');
+      await tab.sees(tab.heading('All books'));
+    },
+    buildService,
+  );
   const pointsAtTodo = failure?.kind === 'todo' && failure.problem?.excerpt?.includes('TODO');
   return failure && !pointsAtTodo ? formatFailure(failure) : undefined;
 }

@@ -221,9 +221,14 @@ task(4, (test) => {
     await link.scrollIntoViewIfNeeded();
     await tab.settle();
     const scrollY = () => tab.page.evaluate(() => Math.round(window.scrollY));
-    const before = await scrollY();
+    // Playwright may scroll again in order to click, so note the position at the click itself.
+    await tab.page.evaluate(() =>
+      addEventListener('mousedown', () => (window.leftAt = Math.round(window.scrollY))),
+    );
     await tab.click(link);
     await tab.sees(tab.heading('The Quiet Engine'));
+    const before = await tab.page.evaluate(() => window.leftAt);
+    let after;
 
     await tab.page.evaluate(() => history.back());
     await tab.sees(
@@ -231,8 +236,9 @@ task(4, (test) => {
       'Back changed the address, and the page stayed as it was.\nWhich event tells you?',
     );
     await until(
-      async () => (await scrollY()) === before,
-      `Back did not return to the old scroll position, ${before}.\nWhich \`move\` is it?`,
+      async () => (after = await scrollY()) === before && before > 0,
+      () =>
+        `Back scrolled to ${after}, and not to the old position, ${before}.\nWhich \`move\` is it?`,
     );
     await tab.page.evaluate(() => history.forward());
     await tab.sees(tab.heading('The Quiet Engine'), 'Forward did not bring the book back.');

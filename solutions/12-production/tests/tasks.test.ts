@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { assert, expect } from 'vitest';
 import { SALT_ORCHARD as book, testsFor, until, within } from '@shared/test-kit';
 
@@ -178,7 +179,8 @@ task(5, (test) => {
       let isDone = false;
       const done = shutDown(600_000).then(() => (isDone = true));
       await until(() => !server.listening, 'The server is still taking new connections.');
-      await new Promise((resolve) => response.write('some more, ', resolve));
+      response.write('some more, ');
+    await nextTurn();
       assert(
         !isDone,
         'shutDown resolved while a response was still streaming, so the process would exit under it.',

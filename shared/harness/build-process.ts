@@ -9,9 +9,6 @@ import { startWatchdog } from './watchdog.mjs';
 
 const request = JSON.parse(process.argv[2]!) as BuildRequest & { reportFile: string };
 const { project, mode, outDir, devClient } = request;
-// tsx has read it. The minifier's workers start later, when that file may be gone.
-delete process.env.TSX_TSCONFIG_PATH;
-
 // When one compiler reruns alone, webpack reports on that one alone.
 const latest = new Map<string | undefined, Stats>();
 const changedFiles = new Set<string>();

@@ -52,7 +52,12 @@ task(1, (test) => {
 task(2, (test) => {
   test.thisStep('any text survives inside the script', async ({ start, load }) => {
     const { embedData } = await load('stack/embed-data.ts');
-    const tab = await (await start()).open('/api/books/1');
+    const tab = await (
+      await start()
+    ).open('/api/books/1', {
+      // Any page will do. Its icon must not be asked for, since that would run task 02.1.
+      prepare: (page) => page.route('**/favicon.ico', (route) => route.abort()),
+    });
     await tab.sees(book.title);
 
     for (const text of [

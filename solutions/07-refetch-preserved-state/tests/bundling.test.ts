@@ -55,6 +55,16 @@ const files = {
     const { createElement, useState } = require('react');
     exports.CommonJs = () => createElement('button', null, useState('CommonJs')[0]);`,
 
+  // The shape of zod's `z.coerce.number`, which webpack 5.113 resolved to `z.number`.
+  'node_modules/nested-kit/package.json': packageJson('nested-kit', {
+    type: 'module',
+    sideEffects: false,
+  }),
+  'node_modules/nested-kit/index.js': `import * as kit from './all.js';\nexport { kit };`,
+  'node_modules/nested-kit/all.js': `export * from './outer.js';\nexport * as inner from './inner.js';`,
+  'node_modules/nested-kit/outer.js': `export const name = () => 'Outer';`,
+  'node_modules/nested-kit/inner.js': `export const name = () => 'Nested';`,
+
   'server.css': '#server-plain { color: rgb(1, 0, 0) }',
   'server.module.css': '.text { color: rgb(2, 0, 0) }',
   'client.css': '#client-plain { color: rgb(3, 0, 0) }',
@@ -70,6 +80,7 @@ const files = {
 
   'root.server.tsx': `
     import { CommonJs } from 'commonjs-kit';
+    import { kit } from 'nested-kit';
     import { Transitive } from 'outer-kit';
     import { Awaits } from './awaits';
     import { Bom } from './bom';
@@ -86,7 +97,7 @@ const files = {
     const pages = {
       '/directives': <><Comment /><Bom /><Strict /><Suffix /><Awaits /><Mentions /></>,
       '/exports': Object.entries(components).map(([name, Each]) => <p key={name} id={name}><Each /></p>),
-      '/packages': <><Transitive /><CommonJs /></>,
+      '/packages': <><Transitive /><CommonJs /><button>{kit.inner.name()}</button></>,
       '/styles': <><p id="server-plain"><b id="server-module" className={styles.text}>b</b></p><Styled /></>,
     };
     export default ({ url }) => <html><body data-spaced={typeof Spaced}>{pages[url.pathname]}</body></html>;`,
@@ -149,8 +160,14 @@ behaviour('Bundling', (test) => {
     expect(await tab.page.locator('body').getAttribute('data-spaced')).toBe('function');
   });
 
-  test('client packages work: transitive, and CommonJS', async ({ start }) => {
-    await expectLiveButtons(await (await start(app)).open('/packages'), ['Transitive', 'CommonJs']);
+  test('client packages work: transitive, CommonJS, and with nested namespaces', async ({
+    start,
+  }) => {
+    await expectLiveButtons(await (await start(app)).open('/packages'), [
+      'Transitive',
+      'CommonJs',
+      'Nested',
+    ]);
   });
 
   test('CSS and CSS modules from both sides are styled at first paint', async ({ start }) => {

@@ -180,7 +180,7 @@ task(5, (test) => {
       const done = shutDown(600_000).then(() => (isDone = true));
       await until(() => !server.listening, 'The server is still taking new connections.');
       response.write('some more, ');
-    await nextTurn();
+      await nextTurn();
       assert(
         !isDone,
         'shutDown resolved while a response was still streaming, so the process would exit under it.',

@@ -1,3 +1,4 @@
+import Minimizer from 'minimizer-webpack-plugin';
 import type { Configuration, RuleSetRule } from 'webpack';
 
 export interface BuildOptions {
@@ -30,7 +31,14 @@ export function serverConfig(options: BuildOptions, rules: RuleSetRule[] = []): 
 
 export function browserConfig(options: BuildOptions, rules: RuleSetRule[] = []): Configuration {
   const base = baseConfig(options, rules);
-  return { ...base, name: 'browser', target: ['web', 'es2022'], entry: options.browserEntry };
+  const minimizer = new Minimizer({ minify: Minimizer.swcMinify, parallel: false });
+  return {
+    ...base,
+    name: 'browser',
+    target: ['web', 'es2022'],
+    entry: options.browserEntry,
+    optimization: { ...base.optimization, minimizer: [minimizer] },
+  };
 }
 
 function baseConfig(options: BuildOptions, rules: RuleSetRule[]): Configuration {

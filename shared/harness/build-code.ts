@@ -1,18 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Project } from './project';
+import { readSourceFiles } from './source-files';
 
 /** Changes whenever a loader, a plugin or the configuration does. */
 export function buildCodeVersion({ buildDirs }: Project): string {
-  const files = buildDirs.flatMap((folder) =>
-    readdirSync(folder, { withFileTypes: true, recursive: true }),
-  );
-  return hash(
-    files
-      .filter((entry) => entry.isFile())
-      .map((entry) => readFileSync(path.join(entry.parentPath, entry.name), 'utf8')),
-  );
+  return hash(buildDirs.flatMap(readSourceFiles).map(([, bytes]) => bytes.toString()));
 }
 
 export function hash(parts: string[]): string {

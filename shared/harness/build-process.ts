@@ -52,7 +52,7 @@ async function build(): Promise<void> {
 
   if (request.isResident) {
     process.on('message', (nextOutDir: string) => {
-      for (const each of compiler.compilers) each.outputPath = nextOutDir;
+      for (const each of compiler.compilers) each.options.output.path = nextOutDir;
       compiler.run(finish);
     });
     return compiler.run(finish);

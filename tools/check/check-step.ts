@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +9,7 @@ import type { BuildChoice } from '@shared/test-kit/resources';
 import type { Failure } from '@shared/test-kit/session';
 import type { Standby } from '@shared/test-kit/standby';
 import { display, ROOT, stepOf } from '@shared/workspace/steps';
-import { listStepFiles } from '../steps/step-files';
+import { readStepBytes } from '../steps/step-files';
 import { readTasks, type Task } from '../steps/tasks';
 import { baseConfig } from './vitest-base';
 
@@ -78,10 +77,8 @@ export function resultOf(
 }
 
 export function findUnreadableFile(dir: string): Problem | undefined {
-  return listStepFiles(dir)
-    .map((file) =>
-      encodingProblem(display(path.join(dir, file)), readFileSync(path.join(dir, file))),
-    )
+  return readStepBytes(dir)
+    .map(([file, bytes]) => encodingProblem(display(path.join(dir, file)), bytes))
     .find(Boolean);
 }
 

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { hash } from '@shared/harness/build-code';
 import type { Project } from '@shared/harness/project';
 import {
   display,
@@ -62,11 +62,7 @@ export async function projectOnMyStack(dir: string): Promise<Project> {
     }
   }
 
-  const hash = createHash('sha256')
-    .update(JSON.stringify([...files]))
-    .digest('hex')
-    .slice(0, 8);
-  const solutionsDir = path.join(STATE_DIR, 'mine', hash);
+  const solutionsDir = path.join(STATE_DIR, 'mine', hash([JSON.stringify([...files])]));
   writeFiles(
     solutionsDir,
     [...files].filter(([file]) => !existsSync(path.join(solutionsDir, file))),

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { z } from 'zod';
+import { hash } from '@shared/harness/build-code';
 import { STATE_DIR, type Step } from '@shared/workspace/steps';
 import { readStepFiles } from '../steps/step-files';
 import { readStore, writeAtomically } from './json-store';
@@ -36,8 +36,5 @@ export function updateProgress(changes: Record<string, TaskRecord>): void {
 }
 
 export function fingerprintOf(step: Step): string {
-  return createHash('sha256')
-    .update(JSON.stringify([...readStepFiles(step.exerciseDir)]))
-    .digest('hex')
-    .slice(0, 16);
+  return hash([JSON.stringify([...readStepFiles(step.exerciseDir)])]);
 }

@@ -1,25 +1,19 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { readSourceFiles } from '@shared/harness/source-files';
 
 /** File contents by path from the step's folder, with forward slashes. */
 export type Files = Map<string, string>;
 
-/** The files in a step's `app/` and `stack/`, without those that editors and systems leave there. */
-export function listStepFiles(dir: string): string[] {
+/** The source files in a step's `app/` and `stack/`, as they are on disk. */
+export function readStepBytes(dir: string): [file: string, bytes: Buffer][] {
   return ['app', 'stack']
-    .filter((folder) => existsSync(path.join(dir, folder)))
-    .flatMap((folder) =>
-      readdirSync(path.join(dir, folder), { recursive: true, withFileTypes: true }),
-    )
-    .filter((entry) => entry.isFile() && /^[^.].*\.([jt]sx?|css)$/.test(entry.name))
-    .map((entry) =>
-      path.relative(dir, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'),
-    )
-    .sort();
+    .flatMap((folder) => readSourceFiles(path.join(dir, folder)))
+    .map(([file, bytes]) => [path.relative(dir, file).replaceAll(path.sep, '/'), bytes]);
 }
 
 export function readStepFiles(dir: string): Files {
-  return new Map(listStepFiles(dir).map((file) => [file, readText(path.join(dir, file))]));
+  return new Map(readStepBytes(dir).map(([file, bytes]) => [file, normalize(bytes.toString())]));
 }
 
 export function readText(file: string): string {

@@ -59,6 +59,11 @@ test('it has nothing of the workshop in it, and type-checks', async () => {
   expect(
     sources.filter((file) => file.startsWith('stack') && /\.\.\/(app|scripts)/.test(read(file))),
   ).toEqual([]);
+  const built = [
+    'dist/server/main.cjs',
+    ...readdirSync(path.join(dir, 'dist/assets')).map((file) => `dist/assets/${file}`),
+  ];
+  expect(built.filter((file) => /xray|__dev\b/.test(read(file)))).toEqual([]);
   expect(read('package.json')).not.toMatch(/"(nx|vitest|playwright-core)"/);
   expect(await startNode(['node_modules/typescript/bin/tsc'], { cwd: dir }).exited).toEqual({
     code: 0,

@@ -7,6 +7,7 @@ import { listSteps, ROOT, type Step } from '@shared/workspace/steps';
 import { readText } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
 import { starterOf } from '../steps/variants';
+import { renderMarkdown } from '../workbench/render-markdown';
 
 const squeeze = (code: string): string => code.replace(/\s+/g, '');
 
@@ -18,7 +19,8 @@ export async function lessonFaults(step: Step): Promise<string[]> {
   const faults = readTasks(step)
     .filter(({ id, title }) => !prose.includes(`**${id} ${title}.**`))
     .map(({ id, title }) => `It does not introduce "${id} ${title}".`);
-  if (!lesson.includes('```mermaid')) faults.push('It has no diagram.');
+  if (!renderMarkdown(lesson, '').includes('<svg'))
+    faults.push('It has no diagram that the workshop page can draw.');
 
   void marked.walkTokens(marked.lexer(lesson), (token) => {
     if (

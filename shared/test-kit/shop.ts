@@ -123,6 +123,11 @@ export class Shop {
     return this.request(path, { headers: { Accept: 'text/x-component' } });
   }
 
+  /** What a hand-written payload needs as its `build`, or step 12 takes it for a newer one. */
+  async buildId(): Promise<string | undefined> {
+    return /"build":"(.*?)"/.exec((await this.flight('/').whole()).text)?.[1];
+  }
+
   /** A new visitor opens a page. Does not wait for it to load, since a test may be holding it. */
   async open(path: string, { prepare, ...options }: OpenOptions = {}): Promise<Tab> {
     const browser = await this.setup.browser();

@@ -15,7 +15,8 @@ async function writeReview(tab, text) {
 
 task(1, (test) => {
   test('a call becomes a POST, and its reply becomes a result and a tree', async ({ start }) => {
-    const tab = await (await start({ app: 'calls' })).open('/');
+    const shop = await start({ app: 'calls' });
+    const tab = await shop.open('/');
     await tab.live(tab.button('Add'));
     // The test plays the server, so this task does not depend on the next.
     const root = [
@@ -24,7 +25,7 @@ task(1, (test) => {
       null,
       { children: ['$', 'body', null, { children: 'The fresh tree' }] },
     ];
-    const body = `1:"forty-two"\n0:${JSON.stringify({ path: '/', root, returnValue: '$@1' })}\n`;
+    const body = `1:"forty-two"\n0:${JSON.stringify({ path: '/', root, returnValue: '$@1', build: await shop.buildId() })}\n`;
     await tab.page.route('/', (route) => route.fulfill({ contentType: 'text/x-component', body }));
 
     await tab.click(tab.button('Add'));

@@ -113,9 +113,10 @@ behaviour('Navigation', (test) => {
   });
 
   test('a refetch that breaks off offers a retry', async ({ start }) => {
-    const tab = await (await start(lab)).open('/');
+    const shop = await start(lab);
+    const tab = await shop.open('/');
     await tab.live(tab.link('/other'));
-    const body = '0:{"path":"/other","root":"$L1"}\n';
+    const body = `0:${JSON.stringify({ path: '/other', root: '$L1', build: await shop.buildId() })}\n`;
     await tab.page.route(
       '/other',
       (route) => route.fulfill({ contentType: 'text/x-component', body }),

@@ -221,13 +221,11 @@ task(4, (test) => {
     await link.scrollIntoViewIfNeeded();
     await tab.settle();
     const scrollY = () => tab.page.evaluate(() => Math.round(window.scrollY));
-    // Playwright may scroll again in order to click, so note the position at the click itself.
-    await tab.page.evaluate(() =>
-      addEventListener('mousedown', () => (window.leftAt = Math.round(window.scrollY))),
-    );
+    const before = await scrollY();
     await tab.click(link);
     await tab.sees(tab.heading('The Quiet Engine'));
-    const before = await tab.page.evaluate(() => window.leftAt);
+    // A learner's "Searching…" may move the page by a line while the next one loads.
+    const isNear = (position) => before > 1000 && Math.abs(position - before) < 60;
     let after;
 
     await tab.page.evaluate(() => history.back());
@@ -236,7 +234,7 @@ task(4, (test) => {
       'Back changed the address, and the page stayed as it was.\nWhich event tells you?',
     );
     await until(
-      async () => (after = await scrollY()) === before && before > 0,
+      async () => isNear((after = await scrollY())),
       () =>
         `Back scrolled to ${after}, and not to the old position, ${before}.\nWhich \`move\` is it?`,
     );

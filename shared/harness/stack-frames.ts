@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 
@@ -10,7 +11,7 @@ export interface Place {
 
 // Frames that React replays from the server carry an `about://React/Server/` prefix and a `?n`.
 const FRAME =
-  /(?:^\s*at (?:async )?(?:[^(]*? \()?|@)(?:about:\/\/React\/\w+\/)?((?:https?:|file:|\/|[A-Za-z]:\\).*?)(?:\?\d+)?:(\d+):(\d+)\)?(?: \{)?\s*$/;
+  /(?:^\s*at (?:async )?(?:(?![/]|file:|[A-Za-z]:\\).*? \()?|@)(?:about:\/\/React\/\w+\/)?((?:https?:|file:|\/|[A-Za-z]:\\).*?)(?:\?\d+)?:(\d+):(\d+)\)?(?: \{)?\s*$/;
 
 /** The source file and line of each frame in a stack trace from Node or from a browser. */
 export function* sourcePlaces(stack: string, outDir: string): Generator<Place> {
@@ -32,7 +33,7 @@ export function* sourcePlaces(stack: string, outDir: string): Generator<Place> {
 
 function lookUp(map: TraceMap, line: number, column: number): Place | undefined {
   const exact = originalPositionFor(map, { line, column });
-  if (exact.source) return { file: path.normalize(exact.source), line: exact.line };
+  if (exact.source) return { file: sourceFile(exact.source), line: exact.line };
   // webpack's code for a module's imports has no mapping, but the module itself follows it.
   for (let below = 0; below < 50; below++) {
     const next = originalPositionFor(map, {
@@ -41,9 +42,14 @@ function lookUp(map: TraceMap, line: number, column: number): Place | undefined 
       bias: LEAST_UPPER_BOUND,
     });
     if (next.source)
-      return { file: path.normalize(next.source), line: below === 0 ? next.line : undefined };
+      return { file: sourceFile(next.source), line: below === 0 ? next.line : undefined };
   }
   return undefined;
+}
+
+/** Fast Refresh's loader writes the path as a URL would have it, with %20 for a space. */
+function sourceFile(source: string): string {
+  return path.normalize(existsSync(source) ? source : unescape(source));
 }
 
 export function isInside(folder: string, file: string): boolean {

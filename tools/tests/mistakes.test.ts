@@ -217,7 +217,7 @@ test.for([
     'stack/entry.server.ts',
     " with { layer: 'rsc' }",
     '',
-    { cause: 'condition is missing', original: /react-server/, at: 'stack/entry.server.ts' },
+    { cause: 'condition is missing', original: /react-server/, at: 'stack/render-flight.ts' },
   ],
   [
     'applied to SSR',
@@ -227,7 +227,7 @@ test.for([
     {
       cause: 'applied to SSR',
       original: /not supported in React Server/,
-      at: 'stack/entry.server.ts',
+      at: 'stack/render-html.ts',
     },
   ],
 ])('the react-server condition, %s, is explained', async ([, file, from, to, explanation]) => {

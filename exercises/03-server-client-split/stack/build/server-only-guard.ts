@@ -1,3 +1,4 @@
+import path from 'node:path';
 import webpack, { type Compiler, type Module } from 'webpack';
 import { findLeaks, type BrowserModule } from './find-leaks';
 import { referenceId } from './module-ids';
@@ -20,12 +21,12 @@ export function serverOnlyGuard(compiler: Compiler): void {
     compilation.hooks.afterSeal.tap('server-only', () => {
       if (leaks.length === 0) return;
       // Any other error, such as "cannot find node:fs", only follows from the leak.
-      compilation.errors = leaks.map(
-        (chain) =>
-          new webpack.WebpackError(
-            `Server-only code would reach the browser:\n  ${chain.join('\n  → ')}`,
-          ),
-      );
+      compilation.errors = leaks.map((chain) => {
+        const error = new webpack.WebpackError(
+          `Server-only code would reach the browser:\n  ${chain.join('\n  → ')}`,
+        );
+        return Object.assign(error, { file: path.join(compiler.context, chain.at(-2) ?? '') });
+      });
     });
   });
 }

@@ -27,6 +27,8 @@ export async function adaptConfig(
             cacheDirectory: cacheDir,
             name,
             version: buildCodeVersion(project),
+            // Saving the cache would take the machine just when the next build is wanted.
+            readonly: request.isResident,
           },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },

@@ -11,6 +11,7 @@ const { outDir, reportFile, prerender } = JSON.parse(process.argv[2] ?? '');
 Error.stackTraceLimit = 50;
 startWatchdog({ cpuSeconds: 3, reportFile });
 process.on('disconnect', () => process.exit());
+if (!process.connected) process.exit(); // The parent left while this file was loading.
 
 /**
  * @param {'error' | 'crash'} type

@@ -14,7 +14,7 @@ const latest = new Map<string | undefined, Stats>();
 const changedFiles = new Set<string>();
 
 function send(message: BuildMessage): void {
-  process.send?.(message);
+  if (process.connected) process.send?.(message, () => {});
 }
 
 function fail(error: unknown): void {
@@ -72,6 +72,7 @@ async function build(): Promise<void> {
 
 startWatchdog({ cpuSeconds: 15, reportFile: request.reportFile });
 process.on('disconnect', () => process.exit());
+if (!process.connected) process.exit(); // The parent left while this file was loading.
 process.on('uncaughtException', fail);
 await build().catch((error: unknown) => {
   fail(error);

@@ -9,6 +9,7 @@ const { dir, tasks, standby } = JSON.parse(process.argv[2]!) as {
   standby: Standby;
 };
 process.on('disconnect', () => process.exit());
+if (!process.connected) process.exit(); // The parent left while this file was loading.
 
 const results = await checkStep(dir, {
   tasks,

@@ -1,6 +1,7 @@
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { shutDown } from './shut-down';
+import { unlinkRenders } from './unlink-renders';
 
 /** Runs the production server until SIGTERM or Ctrl-C. */
 export function listen(app: RequestListener): void {
@@ -11,6 +12,7 @@ export function listen(app: RequestListener): void {
   }
   if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535) fail('PORT must be a number up to 65535.');
 
+  unlinkRenders();
   const server = createServer(app).on('error', (error) => fail(error.message));
   server.listen(Number(PORT), HOST, () =>
     console.log(`Listening on http://${HOST}:${(server.address() as AddressInfo).port}`),

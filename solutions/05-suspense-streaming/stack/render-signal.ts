@@ -1,5 +1,4 @@
 import type { ServerResponse } from 'node:http';
-import { finished } from 'node:stream';
 
 export const DEADLINE_MS: number = Number(process.env.RENDER_DEADLINE_MS) || 30_000;
 
@@ -23,7 +22,6 @@ export function renderSignal(response: ServerResponse): AbortSignal {
 
   if (response.closed) stopBecauseClosed();
   // A visitor who stops reading would otherwise keep the unsent part in memory for ever.
-  const drop = setTimeout(() => response.destroy(), 2 * DEADLINE_MS);
-  finished(response, () => clearTimeout(drop));
+  response.setTimeout(2 * DEADLINE_MS, () => response.destroy());
   return controller.signal;
 }

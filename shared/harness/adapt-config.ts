@@ -4,7 +4,7 @@ import { buildCodeVersion, hash } from './build-code';
 import type { BuildRequest } from './builder';
 import { pruneCache } from './prune-cache';
 
-const referenceGuard = fileURLToPath(new URL('./reference-guard-loader.ts', import.meta.url));
+const mistakeLoader = fileURLToPath(new URL('./mistake-loader.ts', import.meta.url));
 
 /** Adds what the stack's own configuration need not know about: aliases, a cache, hot reload. */
 export async function adaptConfig(
@@ -39,7 +39,7 @@ export async function adaptConfig(
       test: /\.[cm]?[jt]sx?$/,
       exclude: /node_modules/,
       enforce: 'post',
-      loader: referenceGuard,
+      loader: mistakeLoader,
     } as const;
     return {
       ...adapted,

@@ -31,8 +31,8 @@ export async function endurance(projectDir: string, requests: number): Promise<b
   }
   await server.kill();
 
-  // The first round is the warm-up.
-  const growth = heaps.at(-1)! / heaps[1]!;
+  // Buffers that are about to be freed add noise to a reading. A leak raises even the lowest.
+  const growth = Math.min(...heaps.slice(-3)) / Math.min(...heaps.slice(0, 3));
   console.log(
     `${outcomes.whole} whole, ${outcomes.cut} cut off, ${outcomes.failed} failed. Heap ×${growth.toFixed(2)}.\n`,
   );

@@ -2,7 +2,7 @@ import { stepOf } from '@shared/workspace/steps';
 import { checkStep, type Selection, type TaskResult } from '../check/check-step';
 import { fingerprintOf, updateProgress } from './progress';
 
-/** Progress is earned here and nowhere else: by running an exercise's tests. */
+/** Checks a step, and records the verdicts if it is an exercise. */
 export async function checkAndRecord(
   dir: string,
   selection: Selection = {},

@@ -104,9 +104,10 @@ export class Tab {
     await within(target.fill(text), `Could not type into ${describe(target)}.`);
   }
 
-  fetchesEnded(): Promise<void> {
+  /** Waits for these fetches, or else for all that the page makes. */
+  fetchesEnded(only?: Request[]): Promise<void> {
     return until(
-      () => this.fetches.every((request) => this.#ended.has(request)),
+      () => (only ?? this.fetches).every((request) => this.#ended.has(request)),
       'A fetch never ended.',
     );
   }

@@ -35,7 +35,7 @@ export function standingCheck(dir: string, tasks: Task[], builds: BuildChoice[])
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     },
   );
-  const ended = once(child, 'exit');
+  const ended = once(child, 'close'); // Unlike 'exit', this comes after its last message.
   // Its own children may hold files here for a moment longer.
   const cleaned = ended
     .then(() => rm(scratch, { recursive: true, force: true, maxRetries: 10 }))

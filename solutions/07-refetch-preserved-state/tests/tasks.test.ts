@@ -66,13 +66,14 @@ task(1, (test) => {
 
 task(2, (test) => {
   test('typing searches, says so, and keeps the caret', async ({ start }) => {
-    const shop = await start();
-    const tab = await shop.open('/');
+    const tab = await (await start()).open('/');
     await (await tab.live(searchBox(tab))).focus();
-    const results = shop.hold('search');
+    const held = [];
+    let isHolding = true;
+    await tab.page.route(/[?&]q=/, (route) => (isHolding ? held.push(route) : route.continue()));
     await tab.page.keyboard.type('moons');
     await until(
-      () => shop.queries.some(({ parameters }) => parameters[0] === 'moons'),
+      () => held.some((route) => new URL(route.request().url()).searchParams.get('q') === 'moons'),
       '"moons" was typed into the search box, and the server was never asked for it.',
     );
     await tab.sees(
@@ -85,7 +86,13 @@ task(2, (test) => {
     );
     await searchBox(tab).evaluate((input) => input.setSelectionRange(1, 3));
 
-    results.release();
+    // One reply after another. Replies that overtake each other are the next task's problem.
+    isHolding = false;
+    for (const route of held) {
+      await route.continue().catch(() => {});
+      await tab.fetchesEnded([route.request()]);
+      await tab.settle();
+    }
     await tab.stopsSeeing(tab.link(book.title), 'The results never changed.');
     await tab.stopsSeeing(
       'Searching',

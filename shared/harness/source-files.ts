@@ -20,7 +20,7 @@ export function readSourceFiles(folder: string): [file: string, bytes: Buffer][]
   });
 }
 
-function unlessMissing<Value>(read: () => Value): Value | undefined {
+export function unlessMissing<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {

@@ -4,10 +4,12 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeScratchDir } from '@shared/test-kit/builds';
-import { listSteps, type Step } from '@shared/workspace/steps';
+import type { Step } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import type { TaskResult } from '../check/check-step';
 import { parseFlags } from '../flags';
+import { median } from '../statistics';
+import { chosenSteps } from '../steps/chosen-steps';
 import { readStepFiles } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
 import { applyVariants, readVariants } from '../steps/variants';
@@ -16,20 +18,19 @@ import { CheckWatcher } from '../watch/check-watcher';
 
 /** Times a cold `nx test` against watch mode, in which a learner saves each right answer in turn. */
 export async function run(args: string[]): Promise<number> {
-  const wanted = parseFlags(args, ['step']).values.step?.split(',').map(Number) ?? [1, 3, 7];
+  const steps = chosenSteps(parseFlags(args, ['step']).values.step ?? '01,03,07');
   const scratch = makeScratchDir('bench');
   process.env.WORKSHOP_CACHE = path.join(scratch, 'cache');
 
-  for (const step of listSteps().filter(({ number }) => wanted.includes(Number(number)))) {
+  for (const step of steps) {
     const cold = await seconds(async () => {
       const nx = createRequire(import.meta.url).resolve('nx/bin/nx.js');
       const { code, output } = await runNode([nx, 'test', `solution-${step.number}`]);
       if (code !== 0) throw new Error(output);
     });
     const times = await timeEachAnswer(step, path.join(scratch, step.name));
-    const median = [...times].sort((a, b) => a - b)[Math.floor(times.length / 2)]!;
     console.log(
-      `Step ${step.number}: cold ${cold.toFixed(1)} s; watch ${times.map((time) => time.toFixed(1)).join(', ')} s; median ${Math.round((100 * median) / cold)}% of cold`,
+      `Step ${step.number}: cold ${cold.toFixed(1)} s; watch ${times.map((time) => time.toFixed(1)).join(', ')} s; median ${Math.round((100 * median(times)) / cold)}% of cold`,
     );
   }
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });

@@ -1,7 +1,6 @@
-import { createInterface } from 'node:readline/promises';
 import { display } from '@shared/workspace/steps';
+import { ask } from '../ask';
 import { carryOut, filesChangedBy, type Change } from '../backups/changes';
-import { UsageError } from '../usage-error';
 
 /** Says what would change, asks, and does it. Resolves to the exit code. */
 export async function confirmAndCarryOut(change: Change, hasSaidYes: boolean): Promise<number> {
@@ -13,7 +12,7 @@ export async function confirmAndCarryOut(change: Change, hasSaidYes: boolean): P
   console.log(
     `${change.name} changes these files in ${display(change.step.exerciseDir)}:\n  ${files.join('\n  ')}\n`,
   );
-  if (!hasSaidYes && !(await ask('Your version is backed up first. Go ahead? [y/N] '))) {
+  if (!hasSaidYes && !(await agrees())) {
     console.log('Nothing was changed.');
     return 1;
   }
@@ -25,13 +24,10 @@ export async function confirmAndCarryOut(change: Change, hasSaidYes: boolean): P
   return 0;
 }
 
-async function ask(question: string): Promise<boolean> {
-  if (!process.stdin.isTTY)
-    throw new UsageError(
-      'There is no terminal to ask in, so nothing was changed. Add --yes to go ahead.',
-    );
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const answer = await terminal.question(question).catch(() => '');
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
+async function agrees(): Promise<boolean> {
+  const answer = await ask(
+    'Your version is backed up first. Go ahead? [y/N] ',
+    'There is no terminal to ask in, so nothing was changed. Add --yes to go ahead.',
+  );
+  return /^y(es)?$/i.test(answer);
 }

@@ -1,22 +1,17 @@
 import { readdirSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import path from 'node:path';
-import { finishedStep, projectOf, ROOT } from '@shared/workspace/steps';
+import { finishedStep, projectOf } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { exportFiles } from '../export/export-files';
 import { parseFlags } from '../flags';
 import { projectOnMyStack } from '../mine/assemble';
+import { typedPath } from '../typed-path';
 import { UsageError } from '../usage-error';
 
 export async function run(args: string[]): Promise<number> {
   const { values } = parseFlags(args, ['to'], ['mine']);
   if (values.to === undefined)
     throw new UsageError('Say where to write the project: --to=../my-shop');
-  // Nx runs this in the workspace's root, and npx remembers where the command was typed.
-  const target = path.resolve(
-    process.env.INIT_CWD ?? ROOT,
-    values.to.replace(/^~(?=[\\/])/, homedir()),
-  );
+  const target = typedPath(values.to);
   refuseUnlessEmpty(target);
 
   const { solutionDir } = finishedStep();

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import express, { type Express } from 'express';
 import open from 'open';
+import { readMembership } from '../class/learner/membership';
 import { listen } from '../dev/listen';
 import { parseFlags, wholeNumber } from '../flags';
 import { readProgress } from '../progress/progress';
@@ -14,7 +15,9 @@ import { workshop } from '../workbench/workshop';
 
 export async function run(args: string[]): Promise<number> {
   const { values } = parseFlags(args, ['port'], ['no-open']);
-  readProgress(); // If it cannot be read, say so here and now.
+  // If either cannot be read, say so here and now.
+  readProgress();
+  readMembership();
   const server = createServer();
   const url = await listen(server, {
     port: wholeNumber('port', values.port, 1, 65_535),
@@ -31,10 +34,12 @@ export async function run(args: string[]): Promise<number> {
     express().disable('x-powered-by').use(guard).get('/events', events).use(createApp(outDir)),
   );
 
+  workshop.classLink.start();
   console.log(`The workshop is at ${url}\nCtrl-C stops it, and every server that it has started.`);
   // Where no browser can be opened, the address above is enough.
   if (values['no-open'] === undefined && !process.env.CI) await open(url).catch(() => {});
   await untilInterrupted();
   await workshop.sessions.stop();
+  workshop.classLink.stop();
   return 0;
 }

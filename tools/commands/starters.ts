@@ -1,17 +1,18 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { display, listSteps, STATE_DIR } from '@shared/workspace/steps';
+import { display, STATE_DIR } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { parseFlags } from '../flags';
+import { chosenSteps } from '../steps/chosen-steps';
 import { differingFiles, readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
 
 /** For authors: writes each starter from its solution. Whatever it replaces is backed up first. */
 export async function run(args: string[]): Promise<number> {
-  parseFlags(args, []);
+  const steps = chosenSteps(parseFlags(args, ['step']).values.step);
   const backupDir = path.join(STATE_DIR, 'replaced', new Date().toISOString().replaceAll(':', '-'));
 
-  for (const step of listSteps()) {
+  for (const step of steps) {
     const starter = starterOf(step);
     for (const file of differingFiles(starter, readStepFiles(step.exerciseDir))) {
       const target = path.join(step.exerciseDir, file);

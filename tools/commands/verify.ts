@@ -2,20 +2,14 @@ import { rm } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { makeScratchDir } from '@shared/test-kit/builds';
-import { listSteps } from '@shared/workspace/steps';
 import { parseFlags } from '../flags';
-import { UsageError } from '../usage-error';
+import { chosenSteps } from '../steps/chosen-steps';
 import { typeCheck } from '../verify/type-check';
 import { verifyStep, type Report } from '../verify/verify-step';
 import { requireBrowser } from './require-browser';
 
 export async function run(args: string[]): Promise<number> {
-  const wanted = parseFlags(args, ['step'])
-    .values.step?.split(',')
-    .map((text) => text.padStart(2, '0'));
-  const unknown = wanted?.find((number) => !listSteps().some((step) => step.number === number));
-  if (unknown) throw new UsageError(`There is no step ${unknown}.`);
-  const steps = listSteps().filter(({ number }) => wanted?.includes(number) ?? true);
+  const steps = chosenSteps(parseFlags(args, ['step']).values.step);
   requireBrowser();
 
   const scratchDir = makeScratchDir('verify');

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
+import { unlessMissing } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
 import { normalize } from '../steps/step-files';
 import { UsageError } from '../usage-error';
@@ -24,8 +25,9 @@ export function readStore<Shape>(
   version: number,
   schema: ZodType<Shape>,
 ): Shape | undefined {
-  if (!existsSync(file)) return undefined;
-  const json = parseOrUndefined(normalize(readFileSync(file, 'utf8')));
+  const text = unlessMissing(() => readFileSync(file, 'utf8'));
+  if (text === undefined) return undefined;
+  const json = parseOrUndefined(normalize(text));
   if (typeof json?.version === 'number' && json.version > version) {
     throw new UsageError(
       `${display(file)} has format ${json.version}, from a newer workshop than this one, which reads ${version}. Update the workshop. The file is unchanged.`,

@@ -1,6 +1,5 @@
-import path from 'node:path';
-import { listSteps, type Step } from '@shared/workspace/steps';
-import { readText } from '../steps/step-files';
+import { listSteps } from '@shared/workspace/steps';
+import { titleOf } from '../steps/lessons';
 import { readTasks } from '../steps/tasks';
 import { fingerprintOf, readProgress } from './progress';
 
@@ -32,14 +31,4 @@ export function readStatus(): StepStatus[] {
     });
     return { number: step.number, name: step.name, title: titleOf(step), tasks };
   });
-}
-
-function titleOf(step: Step): string {
-  try {
-    return (
-      /^# \d\d · (.+)/.exec(readText(path.join(step.exerciseDir, 'README.md')))?.[1] ?? step.name
-    );
-  } catch {
-    return step.name;
-  }
 }

@@ -1,6 +1,6 @@
-// Loaded into the server under load, to say how much memory it is really holding on to.
+// Loaded into a server under load, to say how much memory it is really holding on to.
 process.on('message', () => {
   globalThis.gc?.();
-  process.send?.(process.memoryUsage());
+  process.send?.({ ...process.memoryUsage(), peakRss: process.resourceUsage().maxRSS * 1024 });
 });
 process.on('disconnect', () => process.exit());

@@ -1,4 +1,4 @@
-import { marked, type Token } from 'marked';
+import { marked, type Token, type Tokens } from 'marked';
 import { readText } from './step-files';
 
 export interface Section {
@@ -6,13 +6,23 @@ export interface Section {
   tokens: Token[];
 }
 
-/** Splits a Markdown file at its second-level headings. */
 export function readSections(file: string): Section[] {
+  return splitSections(marked.lexer(readText(file)));
+}
+
+/** Splits Markdown at its second-level headings. */
+export function splitSections(tokens: Token[]): Section[] {
   const sections: Section[] = [];
-  for (const token of marked.lexer(readText(file))) {
+  for (const token of tokens) {
     if (token.type === 'heading' && token.depth === 2)
       sections.push({ heading: token.text as string, tokens: [] });
     else sections.at(-1)?.tokens.push(token);
   }
   return sections;
+}
+
+/** The items of the first list, each in Markdown. */
+export function listItems(tokens: Token[]): string[] {
+  const list = tokens.find((token): token is Tokens.List => token.type === 'list');
+  return list?.items.map((item) => item.text.trim()) ?? [];
 }

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import type { Tokens } from 'marked';
 import { display, type Step } from '@shared/workspace/steps';
 import { UsageError } from '../usage-error';
 import { findRegions } from './regions';
-import { readSections } from './sections';
+import { listItems, readSections } from './sections';
 import { readStepFiles } from './step-files';
 
 export interface Task {
@@ -23,13 +22,7 @@ export function readTasks(step: Step): Task[] {
       throw new Error(
         `"${heading}" in the hints of ${step.name} should read like "${step.number}.1 Title".`,
       );
-    const list = tokens.find((token): token is Tokens.List => token.type === 'list');
-    return {
-      id,
-      number: Number(number),
-      title,
-      hints: list?.items.map((item) => item.text.trim()) ?? [],
-    };
+    return { id, number: Number(number), title, hints: listItems(tokens) };
   });
 }
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -28,6 +28,17 @@ export function startNode(args, options = {}) {
     stream.setEncoding('utf8').on('data', (text) => (run.output += stripVTControlCharacters(text)));
   }
   return run;
+}
+
+/** Waits until a script has printed this. Fails if it ends first. */
+export async function printed(run, pattern) {
+  const seen = new Promise((resolve) => {
+    const look = () => pattern.test(run.output) && resolve();
+    run.child.stdout.on('data', look);
+    look();
+  });
+  await Promise.race([seen, run.exited]);
+  expect(run.output).toMatch(pattern);
 }
 
 export const startCli = (args, env) =>
@@ -58,6 +69,8 @@ export function scratchSteps() {
 }
 
 const sampleLesson = ({ number }) => `# ${number} · A lesson
+
+## The idea
 
 <details><summary>Predict: is \`this\` HTML?</summary>
 

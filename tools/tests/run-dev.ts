@@ -1,12 +1,25 @@
-import { afterAll, onTestFailed, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFailed, onTestFinished } from 'vitest';
 import { launchBrowser } from '@shared/test-kit/browser';
 import { until } from '@shared/test-kit/patience';
 import { VISITOR } from '@shared/test-kit/shop';
 import { Tab } from '@shared/test-kit/tab';
-import { startCli } from './run-cli';
+import { printed, startCli } from './run-cli';
 
 let browser;
 afterAll(async () => (await browser)?.close());
+
+// The workshop page runs several builds and a whole check behind each of these waits.
+export const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
+export const appears = (locator) => eventually(() => locator.first().isVisible()).toBe(true);
+
+export async function startWorkshopPage(workspace) {
+  const run = workspace.start('start', '--no-open');
+  await printed(run, /is at http/);
+  return {
+    url: /is at (\S+)/.exec(run.output)[1],
+    stop: () => (run.child.kill('SIGINT'), run.exited),
+  };
+}
 
 export async function openTab(url) {
   const page = await (

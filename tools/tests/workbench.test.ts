@@ -5,15 +5,12 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { expectNoSeriousFindings } from '@shared/test-kit/axe';
 import { readStepFiles } from '../steps/step-files';
 import { scratchWorkspaces, stepNumbered } from './run-cli';
-import { openTab } from './run-dev';
+import { appears, eventually, openTab, startWorkshopPage } from './run-dev';
 
 const workspace = scratchWorkspaces()();
-let run;
+let stop;
 let url;
 
-// The page runs several builds and a whole check behind each of these waits.
-const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
-const appears = (locator) => eventually(() => locator.first().isVisible()).toBe(true);
 const myApp = (tab) => tab.page.frameLocator('iframe[title="My app"]');
 const xray = (tab) => tab.page.getByRole('region', { name: 'X-ray' });
 
@@ -30,18 +27,8 @@ async function load(tab, path) {
   await tab.click(tab.button(/^Load$/));
 }
 
-beforeAll(async () => {
-  run = workspace.start('start', '--no-open');
-  await Promise.race([
-    run.exited,
-    new Promise((resolve) =>
-      run.child.stdout.on('data', () => /is at http/.test(run.output) && resolve()),
-    ),
-  ]);
-  url = /is at (\S+)/.exec(run.output)?.[1];
-  expect(url, run.output).toBeDefined();
-}, 180_000);
-afterAll(() => (run.child.kill('SIGINT'), run.exited));
+beforeAll(async () => void ({ url, stop } = await startWorkshopPage(workspace)), 180_000);
+afterAll(() => stop());
 
 test('fail, take a hint, save, pass, reset, restore, pass again: all without a reload', async () => {
   const tab = await openTab(url);
@@ -211,6 +198,30 @@ test('each X-ray view follows a change to the app', async () => {
       .getByRole('heading', { name: 'The Salt Orchard' }),
   );
 }, 400_000);
+
+test('slides follow the lesson, with speaker notes and the live demo one key away', async () => {
+  edit('05', 'README.md', '## The idea', '## A heading of my own');
+  const tab = await openTab(`${url}/slides/05`);
+  const slide = tab.page.locator('.slides > .present');
+  await appears(slide.getByRole('heading', { name: '05 · A lesson' }));
+  await expectNoSeriousFindings(tab);
+
+  await tab.page.keyboard.press('ArrowRight');
+  await appears(slide.getByRole('heading', { name: /^Predict/ }));
+  await tab.lacks(slide.locator('.fragment'), 'The answer showed with the question.');
+  await tab.page.keyboard.press('ArrowRight');
+  await appears(slide.locator('.fragment'));
+  await tab.page.keyboard.press('ArrowRight');
+  await appears(slide.getByRole('heading', { name: 'A heading of my own' }));
+  await appears(slide.locator('.diagram svg'));
+
+  await tab.page.keyboard.press('d');
+  await appears(tab.page.frameLocator('iframe[title="The solution"]').getByRole('heading'));
+  await tab.page.keyboard.press('d');
+  await tab.page.keyboard.press('Home');
+  const [notes] = await Promise.all([tab.page.waitForEvent('popup'), tab.page.keyboard.press('s')]);
+  await appears(notes.locator('.speaker-controls-notes').getByText('Allow 40 minutes'));
+}, 200_000);
 
 test('the page answers only to itself, and serves nothing else of the workspace', async () => {
   async function statusOf(path, headers, method = 'GET') {

@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { display, ROOT, type Step } from '@shared/workspace/steps';
+import { readInstructorNotes } from '../steps/instructor-notes';
+import { readQuestions } from '../steps/lessons';
 import { findRegions } from '../steps/regions';
 import { differingFiles, normalize, readStepFiles, type Files } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
@@ -16,7 +18,7 @@ export function missingMaterials(step: Step): string[] {
 
   const needs: [boolean, string][] = [
     [existsSync(path.join(step.exerciseDir, 'README.md')), 'a lesson'],
-    [existsSync(path.join(step.solutionDir, 'instructor.md')), 'instructor notes'],
+    [readQuestions(step).length > 0, 'a predict-then-see question'],
     [readTasks(step).length > 0, 'a task'],
     [variants.some(({ kind }) => kind === 'Right'), 'a differently written right answer'],
     [
@@ -25,6 +27,7 @@ export function missingMaterials(step: Step): string[] {
     ],
     ...readTasks(step).flatMap(({ id, number, hints }): [boolean, string][] => [
       [hints.length === 3, `three hints for ${id}`],
+      [readInstructorNotes(step).stuck.has(id), `an instructor note for ${id}`],
       [has('Wrong', number), `a wrong answer for ${id}`],
       [
         has('Starter', number) && everyRegionHasTodo(starter, id, number),

@@ -31,13 +31,13 @@ export async function verifyStep(step: Step, scratchDir: string, report: Report)
   stop();
 }
 
-/** A starter either shows the shop or says which task is not done yet. It never just breaks. */
+/** A starter either shows its app or says which task is not done yet. It never just breaks. */
 async function startFault(dir: string, buildService: string): Promise<string | undefined> {
   const failure = await runAlone(
     dir,
     async ({ start }) => {
       const tab = await (await start()).open('/');
-      await tab.sees(tab.heading('All books'));
+      await tab.sees(tab.page.getByRole('heading', { level: 1 }));
     },
     buildService,
   );

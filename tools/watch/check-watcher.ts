@@ -4,7 +4,8 @@ import { pollFolders } from '@shared/harness/poll-folders';
 import type { BuildChoice } from '@shared/test-kit/resources';
 import { stepOf } from '@shared/workspace/steps';
 import { findUnreadableFile, resultOf, type TaskResult } from '../check/check-step';
-import { fingerprintOf, updateProgress } from '../progress/progress';
+import { fingerprintOf } from '../progress/progress';
+import { recordResults } from '../progress/record-results';
 import { findRegions, regionBodies } from '../steps/regions';
 import { readStepFiles, type Files } from '../steps/step-files';
 import { readTasks, type Task } from '../steps/tasks';
@@ -47,7 +48,9 @@ export class CheckWatcher extends EventEmitter<{ start: []; result: [TaskResult]
     const take = (result: TaskResult): void => {
       if (results !== this.results || results.has(result.id)) return;
       results.set(result.id, result);
-      this.#remember(result, fingerprint);
+      this.#passed[result.passed ? 'add' : 'delete'](result.id);
+      this.#builds.set(result.id, result.builds);
+      recordResults(this.dir, [result], fingerprint);
       this.emit('result', result);
       if (result.id === first.id) this.#prepare(first);
     };
@@ -86,13 +89,6 @@ export class CheckWatcher extends EventEmitter<{ start: []; result: [TaskResult]
       this.tasks.find(({ id }) => !this.#passed.has(id)) ??
       this.tasks[0]!
     );
-  }
-
-  #remember({ id, passed, builds }: TaskResult, fingerprint: string): void {
-    this.#passed[passed ? 'add' : 'delete'](id);
-    this.#builds.set(id, builds);
-    if (this.dir === stepOf(this.dir).exerciseDir)
-      updateProgress({ [id]: { passed, fingerprint } });
   }
 
   /** The next save is most likely for the same task if it failed, and else for the next one. */

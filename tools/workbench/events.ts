@@ -19,12 +19,14 @@ export const events: RequestHandler = (request, response) => {
   }
   response.type('text/event-stream').set('Cache-Control', 'no-store');
   workshop.sessions.on('change', notify);
+  workshop.classLink.on('change', notify);
   const close = step && workshop.sessions.open(step, sides);
   notify();
 
   response.on('close', () => {
     clearTimeout(timer);
     workshop.sessions.off('change', notify);
+    workshop.classLink.off('change', notify);
     close?.();
   });
 };

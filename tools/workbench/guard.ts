@@ -21,7 +21,7 @@ export const guard: RequestHandler = (request, response, next) => {
 
   response.set(
     'Content-Security-Policy',
-    "default-src 'self' 'unsafe-inline' data:; frame-src http://127.0.0.1:*; frame-ancestors 'none'",
+    "default-src 'self' 'unsafe-inline' data:; frame-src 'self' http://127.0.0.1:*; frame-ancestors 'self'",
   );
   next();
 };

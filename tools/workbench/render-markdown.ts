@@ -5,6 +5,7 @@ import bash from 'highlight.js/lib/languages/bash';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 import { Marked } from 'marked';
+import { questionIn } from '../steps/lessons';
 
 highlighter.registerLanguage('typescript', typescript);
 highlighter.registerLanguage('xml', xml);
@@ -34,7 +35,7 @@ export function renderMarkdown(source: string, file: string): string {
       },
       // The only HTML that a lesson needs is its questions. Anything else is shown as text.
       html({ text }) {
-        const question = /^<details><summary>(.*)<\/summary>\s*$/s.exec(text)?.[1];
+        const question = questionIn(text);
         if (question === undefined)
           return text.trim() === '</details>' ? '</details></div>' : escape(text);
         const label = marked.parseInline(question, { async: false });

@@ -2,6 +2,7 @@ import { listSteps, type Step } from '@shared/workspace/steps';
 import { DB_LATENCY_MS, NETWORK_LATENCY_MS } from '../steps/dev-settings';
 import { CheckWatcher } from '../watch/check-watcher';
 import { startPreview, type Latency, type Preview } from '../xray/preview';
+import { Leases } from './leases';
 
 export type Side = 'exercise' | 'solution' | 'previous';
 
@@ -22,10 +23,11 @@ export class StepSession {
   };
   /** What the frames show. A new count loads them again. */
   frame = { path: '/', count: 0 };
-  #wanted = new Map<
-    Side,
-    { tabs: number; preview: Promise<Preview | undefined>; stopTimer?: NodeJS.Timeout }
-  >();
+  #wanted = new Leases<Side, Promise<Preview | undefined>>(async (starting, side) => {
+    const preview = await starting;
+    if (this.previews[side] === preview) delete this.previews[side];
+    await preview?.stop();
+  });
 
   constructor(
     readonly step: Step,
@@ -39,15 +41,9 @@ export class StepSession {
     void this.checks.check();
   }
 
-  /** Keeps a side's server running. The result lets go of it, and it stops `graceMs` after that. */
-  use(side: Side, graceMs: number): () => void {
-    const entry = this.#wanted.get(side) ?? { tabs: 0, preview: this.#start(side) };
-    this.#wanted.set(side, entry);
-    clearTimeout(entry.stopTimer);
-    entry.tabs++;
-    return () => {
-      if (--entry.tabs === 0) entry.stopTimer = setTimeout(() => void this.#stop(side), graceMs);
-    };
+  /** Keeps a side's server running. Returns a function that lets go of it. */
+  use(side: Side): () => void {
+    return this.#wanted.hold(side, () => this.#start(side));
   }
 
   reload(path = this.previews.exercise?.recorder.path ?? this.frame.path): void {
@@ -62,10 +58,7 @@ export class StepSession {
   }
 
   async stop(): Promise<void> {
-    await Promise.all([
-      this.checks?.stop(),
-      ...[...this.#wanted.keys()].map((side) => this.#stop(side)),
-    ]);
+    await Promise.all([this.checks?.stop(), this.#wanted.stopAll()]);
   }
 
   async #start(side: Side): Promise<Preview | undefined> {
@@ -85,14 +78,5 @@ export class StepSession {
     } finally {
       this.onChange();
     }
-  }
-
-  async #stop(side: Side): Promise<void> {
-    const entry = this.#wanted.get(side);
-    this.#wanted.delete(side);
-    clearTimeout(entry?.stopTimer);
-    const preview = await entry?.preview;
-    if (this.previews[side] === preview) delete this.previews[side];
-    await preview?.stop();
   }
 }

@@ -4,6 +4,10 @@ import { formatFailure } from '@shared/test-kit/session';
 import { display, listSteps, ROOT, type Step } from '@shared/workspace/steps';
 import { listBackups } from '../backups/backups';
 import { carryOut, reset, restore, solve } from '../backups/changes';
+import { ClassLink } from '../class/learner/class-link';
+import { classStatus, type ClassStatus } from '../class/learner/class-status';
+import { joinClass, leaveClass } from '../class/learner/join';
+import { tellClass } from '../class/learner/tell-class';
 import { takeHint } from '../progress/hints';
 import { readStatus } from '../progress/status';
 import { diffToPreviousStep, diffToSolution } from '../steps/diffs';
@@ -13,8 +17,10 @@ import { UsageError } from '../usage-error';
 import { explainRow } from '../xray/explain-row';
 import { editorLink, EDITORS } from './editor-links';
 import { renderMarkdown } from './render-markdown';
+import { renderSlides } from './render-slides';
 import { Sessions } from './sessions';
 
+const classLink = new ClassLink();
 const rendered = new Map<string, { source: string; html: string }>();
 
 function page(file: string): string {
@@ -30,6 +36,9 @@ function page(file: string): string {
  */
 export const workshop = {
   sessions: new Sessions(),
+  classLink,
+  classStatus: (): ClassStatus | undefined => classStatus(classLink),
+  slides: renderSlides,
   step: (number: string): Step | undefined => listSteps().find((step) => step.number === number),
   lesson: (step: Step): string => page(`${display(step.exerciseDir)}/README.md`),
   doc: (name: string): string | undefined =>
@@ -38,6 +47,9 @@ export const workshop = {
       : undefined,
   hint: (text: string): string => renderMarkdown(text, ''),
   isUsageError: (error: unknown): error is UsageError => error instanceof UsageError,
+  joinClass,
+  leaveClass,
+  tellClass,
   readStatus,
   readTasks,
   findTask,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Choice } from './choice.client';
+import { ClassBar } from './class/class-bar.server';
 import { preferences, THEMES } from './preferences.server';
 import { setPreference } from './workbench.actions';
 import { workshop } from './workshop.server';
@@ -35,6 +36,8 @@ export function Frame({ current, children }: { current?: string; children: React
               );
             })}
           </nav>
+          {current && <a href={`/slides/${current}`}>Slides</a>}
+          <a href="/class">Class</a>
           <Choice
             label="Editor"
             value={editor}
@@ -48,6 +51,7 @@ export function Frame({ current, children }: { current?: string; children: React
             choose={setPreference.bind(null, 'theme')}
           />
         </header>
+        <ClassBar />
         {children}
       </body>
     </html>

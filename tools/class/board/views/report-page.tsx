@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { LONGEST_SILENCE_MS } from '../learner';
+import type { TaskReport } from '../report';
+import { Document } from './document';
+import { minutes } from './text';
+
+const COLUMNS = ['Task', 'Began', 'Passed', 'Median time to pass', 'Failed checks', 'Hints'];
+
+export function ReportPage({ report, base }: { report: TaskReport[]; base: string }): ReactNode {
+  return (
+    <Document title="Class report">
+      <header>
+        <h1>Time and failures by task</h1>
+        <a href={`${base}/report.csv`}>Download each learner’s figures (CSV)</a>
+        <a href={base}>Board</a>
+      </header>
+      <div className="card">
+        <table>
+          <caption>
+            {`Time and failed checks count for a learner’s current task. A silence counts for at most ${minutes(LONGEST_SILENCE_MS)}.`}
+          </caption>
+          <thead>
+            <tr>
+              {COLUMNS.map((column) => (
+                <th key={column}>{column}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {report.map(({ id, title, rows, passed, medianMs, failedChecks, hints }) => (
+              <tr key={id}>
+                <th scope="row">{`${id} ${title}`}</th>
+                <td>{rows.length}</td>
+                <td>{passed}</td>
+                <td>{medianMs === undefined ? '–' : minutes(medianMs)}</td>
+                <td>{failedChecks}</td>
+                <td>{hints}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {report.length === 0 && <p className="faint">No result has come in yet.</p>}
+      </div>
+    </Document>
+  );
+}

@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { STATE_DIR } from '@shared/workspace/steps';
+import { readStore, writeAtomically } from '../../progress/json-store';
+
+export const CLASS_DIR: string = path.join(STATE_DIR, 'class');
+const FILE = path.join(CLASS_DIR, 'membership.json');
+const VERSION = 1;
+
+const schema = z.object({
+  version: z.literal(VERSION),
+  origin: z.string(),
+  code: z.string(),
+  token: z.string(),
+  name: z.string(),
+  /** The rest is kept, to send what is still waiting, and to come back as the same learner. */
+  hasLeft: z.boolean(),
+});
+
+export type Membership = Omit<z.infer<typeof schema>, 'version'>;
+
+/** The class that was joined last, even if the learner has left it. */
+export function readMembership(): Membership | undefined {
+  return readStore(FILE, VERSION, schema);
+}
+
+export function currentClass(): Membership | undefined {
+  const membership = readMembership();
+  return membership?.hasLeft ? undefined : membership;
+}
+
+export function writeMembership(membership: Membership): void {
+  writeAtomically(FILE, `${JSON.stringify({ version: VERSION, ...membership }, null, 2)}\n`);
+}

@@ -1,0 +1,51 @@
+// Events wait here until the board has them. Each is a file, so any process can add one at any time.
+import { randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+import { readStore, writeAtomically } from '../../progress/json-store';
+import { classEvent, type ClassEvent } from '../protocol';
+import { CLASS_DIR, type Membership } from './membership';
+
+const VERSION = 1;
+const schema = z.object({
+  version: z.literal(VERSION),
+  id: z.uuid(),
+  time: z.int(),
+  event: classEvent,
+});
+
+export type Waiting = z.infer<typeof schema> & { file: string };
+
+let count = 0;
+
+/** One for each class, so that what was meant for one never reaches another. */
+const folderOf = ({ code }: Membership): string => path.join(CLASS_DIR, 'outbox', code);
+
+export function addToOutbox(membership: Membership, event: ClassEvent): void {
+  const entry = schema.parse({ version: VERSION, id: randomUUID(), time: Date.now(), event });
+  const name = `${entry.time}-${String(count++).padStart(6, '0')}-${entry.id}.json`;
+  writeAtomically(path.join(folderOf(membership), name), JSON.stringify(entry));
+}
+
+/** Oldest first. */
+export function waitingFiles(membership: Membership): string[] {
+  const folder = folderOf(membership);
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .map((name) => path.join(folder, name));
+}
+
+export function readOutbox(membership: Membership, limit = Infinity): Waiting[] {
+  return waitingFiles(membership)
+    .slice(0, limit)
+    .flatMap((file) => {
+      const entry = readStore(file, VERSION, schema);
+      return entry ? { ...entry, file } : [];
+    });
+}
+
+export function removeFromOutbox(sent: Waiting[]): void {
+  for (const { file } of sent) rmSync(file, { force: true, maxRetries: 5 });
+}

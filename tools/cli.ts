@@ -17,6 +17,8 @@ const commands: Record<string, () => Promise<Command>> = {
   doctor: () => import('./commands/doctor'),
   class: () => import('./commands/class'),
   join: () => import('./commands/join'),
+  bench: () => import('./commands/bench'),
+  'bench-story': () => import('./commands/bench-story'),
   'bench-class': () => import('./commands/bench-class'),
   'bench-watch': () => import('./commands/bench-watch'),
   size: () => import('./commands/size'),

@@ -44,6 +44,8 @@ function fixedProjects() {
         'verify',
         'starters',
         'soak',
+        'bench',
+        'bench-story',
         'bench-class',
         'bench-watch',
       ]),

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { Step } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
+import { seconds } from '../bench/interleave';
 import type { TaskResult } from '../check/check-step';
 import { parseFlags } from '../flags';
 import { median } from '../statistics';
@@ -13,7 +14,7 @@ import { chosenSteps } from '../steps/chosen-steps';
 import { readStepFiles } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
 import { applyVariants, readVariants } from '../steps/variants';
-import { runNode } from '../verify/run-node';
+import { runNode } from '../run-node';
 import { CheckWatcher } from '../watch/check-watcher';
 
 /** Times a cold `nx test` against watch mode, in which a learner saves each right answer in turn. */
@@ -66,10 +67,4 @@ async function timeEachAnswer(step: Step, dir: string): Promise<number[]> {
   }
   await watcher.stop();
   return times;
-}
-
-async function seconds(work: () => Promise<void>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
 }

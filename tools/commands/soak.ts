@@ -6,7 +6,7 @@ import { writeFiles } from '@shared/workspace/write-files';
 import { exportFiles } from '../export/export-files';
 import { parseFlags, wholeNumber } from '../flags';
 import { endurance, growth } from '../soak/scenarios';
-import { runNode } from '../verify/run-node';
+import { runNode } from '../run-node';
 
 /** Puts the exported production server under load, on loopback. */
 export async function run(args: string[]): Promise<number> {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { findNpm } from './find-npm.mjs';
 import { ROOT, runNode } from './spawn.mjs';
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages */
@@ -7,8 +8,7 @@ import { ROOT, runNode } from './spawn.mjs';
 /** @returns {Promise<void>} */
 export async function installPackages() {
   if (isInstalled()) return;
-  const npm = process.env.npm_execpath;
-  if (!npm) throw new Error('Run this through npm: npm start, or npm test.');
+  const npm = findNpm();
 
   console.log('Installing packages. This happens once, and takes a minute or two…');
   const flags = [

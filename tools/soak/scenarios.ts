@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { openDatabase } from '@shared/shop/db/open.server';
+import { median } from '../statistics';
 import { inParallel, visit } from './load';
 import { startProductionServer } from './production-server';
 
@@ -76,5 +77,5 @@ async function medianMs(url: string): Promise<number> {
     if ((await visit(url)) !== 'whole') throw new Error(`${url} failed.`);
     times.push(performance.now() - start);
   }
-  return times.slice(200).sort((a, b) => a - b)[100]!;
+  return median(times.slice(200));
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ROOT, type Step } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { applyVariants, readVariants, starterOf } from '../steps/variants';
-import { runNode } from './run-node';
+import { runNode } from '../run-node';
 
 /** Type-checks every starter and every right answer in one go. Returns the compiler's complaints. */
 export async function typeCheck(steps: Step[], dir: string): Promise<string | undefined> {

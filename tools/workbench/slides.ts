@@ -16,6 +16,8 @@ export interface Slide {
 }
 
 const POINTS_PER_SLIDE = 4;
+/** This much prose fits on a slide as it is. */
+const WHOLE_LENGTH = 480;
 
 const bullets = (items: string[]): string =>
   items.map((item) => `- ${item.replace(/\s+/g, ' ')}`).join('\n');
@@ -51,11 +53,16 @@ function cutSection({ heading, tokens }: Section): Slide[] {
   const slides: Slide[] = [];
   const passages: string[] = [];
   let question: Slide | undefined;
+  let command = '';
+  const first = tokens.find(({ type }) => type !== 'space');
 
   function endPoints(): void {
     while (passages.length > 0) {
       const some = passages.splice(0, POINTS_PER_SLIDE);
-      slides.push({ heading, body: bullets(some.map(opening)), notes: some.join('\n\n') });
+      const notes = some.join('\n\n');
+      const points = notes.length <= WHOLE_LENGTH ? some : some.map(opening);
+      slides.push({ heading, body: `${command}\n\n${bullets(points)}`, notes });
+      command = '';
     }
   }
   function take(token: Token): void {
@@ -67,6 +74,8 @@ function cutSection({ heading, tokens }: Section): Slide[] {
     else if (question) question.notes = question.answer += token.raw;
     else if (token.type === 'list') passages.push(...listItems([token]));
     else if (token.type === 'paragraph' && !token.raw.startsWith('Next:')) passages.push(token.raw);
+    // A command that opens a section stays with the text that says what to look at.
+    else if (token === first && token.type === 'code' && token.lang === 'sh') command = token.raw;
     else if (token.type === 'code' || token.type === 'table') {
       const lead = passages.at(-1)?.trim().endsWith(':') ? passages.pop()! : '';
       const notes = lead || (passages.at(-1) ?? '');
@@ -76,7 +85,7 @@ function cutSection({ heading, tokens }: Section): Slide[] {
   }
   tokens.forEach(take);
   endPoints();
-  return slides;
+  return command ? [{ heading, body: command, notes: '' }, ...slides] : slides;
 }
 
 /** The first sentences of a passage: as few as say something. Never cuts inside code or emphasis. */

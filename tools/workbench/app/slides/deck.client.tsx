@@ -29,7 +29,6 @@ async function startDeck(element: HTMLElement): Promise<() => void> {
     width: 1200,
     height: 675,
     hash: true,
-    slideNumber: 'c/t',
     transition: 'none',
     keyboardCondition: () => !document.querySelector('dialog[open]'),
   });

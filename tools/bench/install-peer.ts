@@ -1,0 +1,30 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { writeFiles } from '@shared/workspace/write-files';
+import { findNpm } from '../setup/find-npm.mjs';
+import { readText, type Files } from '../steps/step-files';
+import { UsageError } from '../usage-error';
+import { runNode } from '../run-node';
+
+/** Makes `dir` hold just these files, and whatever packages it already has. */
+export function replaceFiles(dir: string, files: Files): void {
+  for (const name of existsSync(dir) ? readdirSync(dir) : [])
+    if (name !== 'node_modules') rmSync(path.join(dir, name), { recursive: true, maxRetries: 5 });
+  writeFiles(dir, files);
+}
+
+/** The one part of the benchmark that needs a network, and only the first time. */
+export async function installPeer(dir: string, files: Files): Promise<void> {
+  replaceFiles(dir, files);
+  const receipt = 'node_modules/.installed-for.json';
+  const wanted = files.get('package.json')!;
+  if (existsSync(path.join(dir, receipt)) && readText(path.join(dir, receipt)) === wanted) return;
+
+  const { code, output } = await runNode(
+    [findNpm(), 'install', '--no-audit', '--no-fund'],
+    {},
+    dir,
+  );
+  if (code !== 0) throw new UsageError(`Could not install the packages in ${dir}:\n${output}`);
+  writeFiles(dir, [[receipt, wanted]]);
+}

@@ -1,0 +1,3 @@
+export { AccountPage as default } from '../../shop/account-page.server';
+
+export const metadata = { title: 'Account' };

@@ -1,0 +1,1 @@
+export { AuthorsPage as default } from '../../shop/author-pages.server';

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import webpack, { type Configuration } from 'webpack';
-import { buildCodeVersion, hash } from './build-code';
 import type { BuildRequest } from './builder';
-import { pruneCache } from './prune-cache';
+import { withDiskCache } from './disk-cache';
+import { reloadableServer } from './reloadable-server';
 
 const mistakeLoader = fileURLToPath(new URL('./mistake-loader.ts', import.meta.url));
 
@@ -11,48 +11,44 @@ export async function adaptConfig(
   config: Configuration,
   request: BuildRequest,
 ): Promise<Configuration> {
-  const { project, cacheDir, devClient } = request;
-  const name = `${config.name}-${hash([JSON.stringify(project), request.mode, devClient ?? ''])}`;
-  if (cacheDir !== undefined) pruneCache(cacheDir, name);
-
+  const { project, mode, devClient } = request;
   const adapted: Configuration = {
-    ...config,
+    ...withDiskCache(config, request),
     resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
     output: { ...config.output, devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
-    cache:
-      cacheDir === undefined
-        ? request.isResident === true
-        : {
-            type: 'filesystem',
-            cacheDirectory: cacheDir,
-            name,
-            version: buildCodeVersion(project),
-            // Saving the cache would take the machine just when the next build is wanted.
-            readonly: request.isResident,
-          },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
     infrastructureLogging: { level: 'error' },
   };
-  if (config.name === 'server' && request.mode === 'development') {
-    const guard = {
-      test: /\.[cm]?[jt]sx?$/,
-      exclude: /node_modules/,
-      enforce: 'post',
-      loader: mistakeLoader,
-    } as const;
-    return {
-      ...adapted,
-      module: { ...config.module, rules: [guard, ...(config.module?.rules ?? [])] },
-    };
-  }
-  if (config.name !== 'browser' || devClient === undefined) return adapted;
+  if (config.name === 'server' && mode === 'development')
+    return withMistakeGuards(devClient ? reloadableServer(adapted) : adapted);
+  return config.name === 'browser' && devClient
+    ? withFastRefresh(adapted, { ...request, devClient })
+    : adapted;
+}
 
+function withMistakeGuards(config: Configuration): Configuration {
+  const guard = {
+    test: /\.[cm]?[jt]sx?$/,
+    exclude: /node_modules/,
+    enforce: 'post',
+    loader: mistakeLoader,
+  } as const;
+  return {
+    ...config,
+    module: { ...config.module, rules: [guard, ...(config.module?.rules ?? [])] },
+  };
+}
+
+async function withFastRefresh(
+  config: Configuration,
+  { project, devClient, browserPlugin }: BuildRequest & { devClient: string },
+): Promise<Configuration> {
   const { default: ReactRefreshPlugin } = await import('@pmmmwh/react-refresh-webpack-plugin');
   return {
-    ...adapted,
+    ...config,
     output: {
-      ...adapted.output,
+      ...config.output,
       hotUpdateChunkFilename: 'assets/[id].[fullhash].hot-update.js',
       hotUpdateMainFilename: 'assets/[runtime].[fullhash].hot-update.json',
     },
@@ -61,7 +57,7 @@ export async function adaptConfig(
       new webpack.HotModuleReplacementPlugin(),
       new ReactRefreshPlugin({ overlay: false }),
       new webpack.EntryPlugin(project.root, devClient, { name: undefined }),
-      ...(request.browserPlugin ? [(await import(request.browserPlugin)).default] : []),
+      ...(browserPlugin ? [(await import(browserPlugin)).default] : []),
     ],
   };
 }

@@ -1,4 +1,4 @@
-// The child process that serves one build. Plain JavaScript, because it restarts on every save.
+// The child process that serves one build. Plain JavaScript, so that it starts quickly.
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -29,10 +29,40 @@ function report(type, logged, then = () => {}) {
 console.error = (...logged) => report('error', logged);
 process.on('uncaughtException', (error) => report('crash', [error], () => process.exit(1)));
 
-const bundle = await createRequire(import.meta.url)(path.join(outDir, 'server', 'main.cjs'));
-if (prerender) await bundle.prerender(outDir);
-const server = createServer(await bundle.createApp(outDir));
-server.listen(0, '127.0.0.1', () => {
+const main = createRequire(import.meta.url).resolve(path.join(outDir, 'server', 'main.cjs'));
+
+/** @returns {Promise<import('node:http').RequestListener>} */
+async function loadApp() {
+  const bundle = await createRequire(import.meta.url)(main);
+  if (prerender) await bundle.prerender(outDir);
+  return bundle.createApp(outDir);
+}
+
+/**
+ * Forgets every module but the packages, so that no state of the old code is left in use.
+ * It needs a build that `reloadable-server.ts` has split.
+ * @returns {void}
+ */
+function forgetOwnModules() {
+  const require = createRequire(import.meta.url);
+  const { c: instances } = require(path.join(outDir, 'server', 'runtime.cjs'));
+  for (const id of Object.keys(instances)) if (!id.includes('node_modules/')) delete instances[id];
+  delete require.cache[main];
+}
+
+let app = await loadApp();
+const server = createServer((request, response) => app(request, response));
+
+/** @returns {void} */
+function sayReady() {
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   process.send?.({ type: 'listening', port });
+}
+
+server.listen(0, '127.0.0.1', sayReady);
+process.on('message', async (message) => {
+  if (message !== 'reload') return;
+  forgetOwnModules();
+  app = await loadApp();
+  sayReady();
 });

@@ -28,6 +28,11 @@ function finish(error: Error | null, stats?: MultiStats): void {
     errors: [...latest.values()].flatMap(webpackErrors),
     serverHash: latest.get('server')?.hash,
     browserHash: latest.get('browser')?.hash,
+    serverPackagesHash: ['packages', 'runtime']
+      .map(
+        (name) => latest.get('server')?.compilation.namedChunks.get(name)?.contentHash.javascript,
+      )
+      .join(),
     changedFiles: [...changedFiles],
     browserModules: sourceFiles(latest.get('browser')),
   };

@@ -23,6 +23,8 @@ export interface BuildResult {
   errors: RawError[];
   serverHash?: string;
   browserHash?: string;
+  /** With `devClient`: changes when the server needs a new process, and not only its own code anew. */
+  serverPackagesHash?: string;
   /** The files whose change set off this build. */
   changedFiles: string[];
   /** Every source file in the browser's bundles, relative to the root. */

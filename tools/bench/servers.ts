@@ -65,6 +65,7 @@ export async function startServer(
     if (child.exitCode !== null) throw new Error(`${contender.name} did not start:\n${output}`);
     await sleep(20);
   }
+  void closed.then(() => child.killed || console.error(`${contender.name} ended:\n${output}`));
   return { url: `http://127.0.0.1:${port}`, stop: () => (child.kill('SIGINT'), closed) };
 }
 

@@ -50,6 +50,8 @@ export class LiveApp extends EventEmitter<{
   #isBuilding = true;
   #builder: Child;
   #app?: AppProcess;
+  #reloading = Promise.resolve();
+  #packagesHash?: string;
   #stopPolling: () => void;
   #restartTimer?: NodeJS.Timeout;
   #needsReload = false;
@@ -67,6 +69,7 @@ export class LiveApp extends EventEmitter<{
     while (this.#isBuilding) await once(this, 'change');
     if (this.buildProblems.length > 0 || this.#isStopped) return undefined;
     const app = (this.#app ??= this.#startApp());
+    await this.#reloading;
     const port = await app.port;
     const wasReplaced = this.#app !== undefined && this.#app !== app;
     return wasReplaced ? this.port() : port;
@@ -138,7 +141,21 @@ export class LiveApp extends EventEmitter<{
     return app;
   }
 
-  #adopt({ errors, serverHash, browserHash, changedFiles }: BuildResult): void {
+  /** Loads the new code into the running server if it can, which is far quicker than a new one. */
+  #renewApp(canReload: boolean): void {
+    const app = this.#app;
+    const restart = (): void => {
+      if (this.#app !== app || this.#isStopped) return;
+      void app?.stop();
+      this.#app = this.#startApp();
+    };
+    if (!app || !canReload) return restart();
+    this.#reloading = this.#reloading.then(async () => {
+      if (!(await app.reload())) restart();
+    });
+  }
+
+  #adopt({ errors, serverHash, browserHash, serverPackagesHash, changedFiles }: BuildResult): void {
     this.#isBuilding = false;
     // Both builds usually trip over the same line.
     const problems = errors.map((error) => this.#explain(error));
@@ -158,9 +175,9 @@ export class LiveApp extends EventEmitter<{
         serverHash !== this.versions.server ||
         browserHash !== this.versions.browser
       ) {
-        void this.#app?.stop();
-        this.#app = this.#startApp();
+        this.#renewApp(!needsReload && serverPackagesHash === this.#packagesHash);
       }
+      this.#packagesHash = serverPackagesHash;
       this.versions = {
         page: needsReload ? randomUUID() : this.versions.page,
         server: serverHash,

@@ -4,6 +4,7 @@ import type Database from 'libsql';
 import { openDatabase } from './open.server';
 
 type Parameter = string | number;
+export type Query = <Row>(name: string, sql: string, parameters: Parameter[]) => Promise<Row[]>;
 
 /** Published before each query. A subscriber can delay it, or fail it, with `waitFor`. */
 export interface QueryEvent {
@@ -14,28 +15,38 @@ export interface QueryEvent {
 
 const queries = channel('bookshop:query');
 const endedQueries = channel('bookshop:query:end');
-const statements = new Map<string, Database.Statement>();
-let db: Database.Database | undefined;
 
 // SQLite answers in microseconds, which would hide every waterfall. Some queries are slower on
 // purpose, so that there is something to stream.
 const latencyMs = Number(process.env.SHOP_QUERY_MS ?? 0);
-const SLOWER: Record<string, number> = { reviews: 10, stock: 15, related: 5, rating: 5 };
+const SLOWER: Record<string, number> = {
+  reviews: 10,
+  stock: 15,
+  related: 5,
+  rating: 5,
+  comments: 10,
+};
 
-export async function query<Row>(
-  name: string,
-  sql: string,
-  parameters: Parameter[],
-): Promise<Row[]> {
-  const gates: Promise<void>[] = latencyMs > 0 ? [sleep(latencyMs * (SLOWER[name] ?? 1))] : [];
-  const event: QueryEvent = { name, parameters, waitFor: (gate) => gates.push(gate) };
-  queries.publish(event);
-  await Promise.all(gates).finally(() => endedQueries.publish(event));
+export const query: Query = queriesOn(openDatabase);
 
-  db ??= openDatabase();
-  const statement = statements.get(sql) ?? db.prepare(sql);
-  statements.set(sql, statement);
-  if (statement.columns().length > 0) return statement.all(parameters) as Row[];
-  statement.run(parameters);
-  return [];
+/** Opens the database when the first query needs it. */
+export function queriesOn(open: () => Database.Database): Query {
+  const prepared = new Map<string, { statement: Database.Statement; hasRows: boolean }>();
+  let db: Database.Database | undefined;
+
+  return async <Row>(name: string, sql: string, parameters: Parameter[]) => {
+    const gates: Promise<void>[] = latencyMs > 0 ? [sleep(latencyMs * (SLOWER[name] ?? 1))] : [];
+    const event: QueryEvent = { name, parameters, waitFor: (gate) => gates.push(gate) };
+    queries.publish(event);
+    await Promise.all(gates).finally(() => endedQueries.publish(event));
+
+    if (!prepared.has(sql)) {
+      const statement = (db ??= open()).prepare(sql);
+      prepared.set(sql, { statement, hasRows: statement.columns().length > 0 });
+    }
+    const { statement, hasRows } = prepared.get(sql)!;
+    if (hasRows) return statement.all(parameters) as Row[];
+    statement.run(parameters);
+    return [];
+  };
 }

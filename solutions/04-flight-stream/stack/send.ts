@@ -1,4 +1,4 @@
-import { pipeline, type Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 import { FLIGHT_TYPE } from '@solutions/03-server-client-split/stack/protocol';
 
@@ -15,7 +15,24 @@ export function sendHtml(html: Readable, response: Response): void {
   send(html, response.type('html').set('Cache-Control', 'private, no-cache'));
 }
 
+/**
+ * Like `body.pipe(response)`, but all that React writes in one turn of the event loop leaves
+ * together. Each write costs a packet, and from step 05 on a trip through the compressor.
+ */
 function send(body: Readable, response: Response): void {
-  // The one error left to happen here is that the visitor leaves, which needs no handling.
-  pipeline(body, response.vary('Accept'), () => {});
+  const batch: Buffer[] = [];
+  const takeBatch = (): Buffer => Buffer.concat(batch.splice(0));
+  function writeBatch(): void {
+    if (batch.length > 0 && !response.write(takeBatch())) body.pause();
+  }
+
+  response.vary('Accept');
+  response.on('drain', () => body.resume());
+  response.on('close', () => body.destroy());
+  body.on('error', () => response.destroy());
+  body.on('end', () => response.end(takeBatch()));
+  body.on('data', (chunk: Uint8Array) => {
+    if (batch.length === 0) setImmediate(writeBatch);
+    batch.push(Buffer.from(chunk));
+  });
 }

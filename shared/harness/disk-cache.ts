@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Compiler, Configuration } from 'webpack';
+import { buildCodeVersion, hash } from './build-code';
+import type { BuildRequest } from './builder';
+import { pruneCache } from './prune-cache';
+import { unlessMissing } from './source-files';
+
+/** Keeps compiled modules between processes, until the build's own code or a package changes. */
+export function withDiskCache(config: Configuration, request: BuildRequest): Configuration {
+  const { project, cacheDir, mode, devClient = '', isResident } = request;
+  if (cacheDir === undefined) return { ...config, cache: isResident === true };
+
+  const name = `${config.name}-${hash([JSON.stringify(project), mode, devClient])}`;
+  pruneCache(cacheDir, name);
+  const lockfile = path.join(project.root, 'package-lock.json');
+  const packages = unlessMissing(() => readFileSync(lockfile, 'utf8')) ?? '';
+
+  // webpack would trace each loader's imports, fail on those that only tsx can resolve, and then
+  // silently store nothing. The version covers these loaders instead.
+  function leaveOutOwnLoaders(compiler: Compiler): void {
+    compiler.hooks.afterCompile.tap('disk-cache', ({ buildDependencies }) => {
+      for (const file of [...buildDependencies])
+        if (project.buildDirs.some((dir) => file.startsWith(dir))) buildDependencies.delete(file);
+    });
+  }
+  return {
+    ...config,
+    plugins: [...(config.plugins ?? []), leaveOutOwnLoaders],
+    cache: {
+      type: 'filesystem',
+      cacheDirectory: cacheDir,
+      name,
+      version: hash([buildCodeVersion(project), packages]),
+      // Saving the cache would take the machine just when the next build is wanted.
+      readonly: isResident,
+    },
+  };
+}

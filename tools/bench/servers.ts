@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { connect, createServer, type AddressInfo } from 'node:net';
+import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase } from '@shared/shop/db/open.server';
+import { VISITOR } from '@shared/test-kit/shop';
 import { STATE_DIR } from '@shared/workspace/steps';
 import { runNode } from '../run-node';
 import type { Contender } from './contender';
@@ -43,7 +44,7 @@ export async function build(contender: Contender): Promise<void> {
   }
 }
 
-/** Resolves as soon as its port is open. */
+/** Resolves as soon as it has served the whole HTML of the list page. */
 export async function startServer(
   contender: Contender,
   command: 'start' | 'dev' | 'devAsTyped',
@@ -61,12 +62,21 @@ export async function startServer(
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (output = (output + String(text)).slice(-5000)));
 
-  while (!(await isOpen(port))) {
-    if (child.exitCode !== null) throw new Error(`${contender.name} did not start:\n${output}`);
-    await sleep(20);
-  }
-  void closed.then(() => child.killed || console.error(`${contender.name} ended:\n${output}`));
-  return { url: `http://127.0.0.1:${port}`, stop: () => (child.kill('SIGINT'), closed) };
+  const url = `http://127.0.0.1:${port}`;
+  const stop = (): Promise<unknown> => (child.kill('SIGINT'), closed);
+  let html = await pageAt(url);
+  for (; html === undefined && child.exitCode === null; html = await pageAt(url)) await sleep(25);
+  if (html?.includes('The Salt Orchard')) return { url, stop };
+  await stop();
+  throw new Error(`${contender.name} did not serve the shop:\n${output}`);
+}
+
+/** Undefined while nothing answers there. */
+function pageAt(url: string): Promise<string | undefined> {
+  return fetch(url, { headers: { 'User-Agent': VISITOR } }).then(
+    (response) => response.text(),
+    () => undefined,
+  );
 }
 
 /** Runs one server of each contender for as long as `work` takes. */
@@ -90,14 +100,4 @@ async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
-}
-
-function isOpen(port: number): Promise<boolean> {
-  const socket = connect(port, '127.0.0.1');
-  return once(socket, 'connect')
-    .then(
-      () => true,
-      () => false,
-    )
-    .finally(() => socket.destroy());
 }

@@ -1,6 +1,24 @@
 // Makes two Nx projects of every folder in solutions/, so that a new step needs no configuration.
 import path from 'node:path';
 
+export const WORKSHOP_TARGETS = [
+  'start',
+  'dev',
+  'test',
+  'status',
+  'doctor',
+  'class',
+  'join',
+  'export',
+  'verify',
+  'starters',
+  'soak',
+  'bench',
+  'bench-story',
+  'bench-class',
+  'bench-watch',
+];
+
 /**
  * Nothing is cached: a verdict also depends on the browser and on files that git ignores.
  * @param {string[]} commands
@@ -21,7 +39,10 @@ export const createNodes = [
   (files) =>
     files.map((file) => [
       file,
-      { projects: file === 'nx.json' ? fixedProjects() : stepProjects(file) },
+      {
+        projects:
+          file === 'nx.json' ? fixedProjects() : stepProjects(path.basename(path.dirname(file))),
+      },
     ]),
 ];
 
@@ -32,34 +53,17 @@ function fixedProjects() {
   return {
     '.': {
       name: 'workshop',
-      targets: targets([
-        'start',
-        'dev',
-        'test',
-        'status',
-        'doctor',
-        'class',
-        'join',
-        'export',
-        'verify',
-        'starters',
-        'soak',
-        'bench',
-        'bench-story',
-        'bench-class',
-        'bench-watch',
-      ]),
+      targets: targets(WORKSHOP_TARGETS),
     },
     shared: { name: 'shared', projectType: 'library' },
   };
 }
 
 /**
- * @param {string} hintsFile
+ * @param {string} folder Such as "03-server-client-split".
  * @returns {Projects}
  */
-function stepProjects(hintsFile) {
-  const folder = path.basename(path.dirname(hintsFile));
+export function stepProjects(folder) {
   const number = folder.slice(0, 2);
   const [exercise, solution] = [`exercises/${folder}`, `solutions/${folder}`];
   return {

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { RawError } from './problem';
 
+const WINDOWS_CTRL_C = 0xc000013a;
+
 export interface Child {
   process: ChildProcess;
   stop: () => Promise<void>;
@@ -27,7 +29,7 @@ export function startChild(
   const closed = once(child, 'close').then(([code, signal]) => {
     const loop = takeLoopReport(reportFile, options.name);
     // Ctrl-C reaches every process in the terminal, and is no fault of the code.
-    if (isStopping || signal === 'SIGINT') return;
+    if (isStopping || signal === 'SIGINT' || code === WINDOWS_CTRL_C) return;
     options.onDeath(
       loop ?? { message: `The ${options.name} process ended (${signal ?? `exit code ${code}`}).` },
     );

@@ -1,5 +1,6 @@
-import { mkdtempSync, rmSync, watch, writeFileSync, type FSWatcher } from 'node:fs';
+import { mkdtempSync, watch, writeFileSync, type FSWatcher } from 'node:fs';
 import path from 'node:path';
+import { removeScratch } from './scratch';
 
 /** Why saves have to be found by polling, or undefined if the system reports them. */
 export async function reasonToPoll(
@@ -23,6 +24,6 @@ export async function reasonToPoll(
     return `the system refused to watch a folder (${(error as NodeJS.ErrnoException).code})`;
   } finally {
     watcher?.close();
-    rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+    removeScratch(dir);
   }
 }

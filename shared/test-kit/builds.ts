@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { BuildResult } from '../harness/builder';
+import { makeScratchIn } from '../harness/scratch';
 import { STATE_DIR } from '../workspace/steps';
 
 export interface Build extends BuildResult {
@@ -9,9 +10,7 @@ export interface Build extends BuildResult {
 
 /** A new folder inside the workspace, where a built server can find node_modules. */
 export function makeScratchDir(prefix: string): string {
-  const parent = process.env.WORKSHOP_SCRATCH ?? path.join(STATE_DIR, 'tmp');
-  mkdirSync(parent, { recursive: true });
-  return mkdtempSync(path.join(parent, `${prefix}-`));
+  return makeScratchIn(process.env.WORKSHOP_SCRATCH ?? path.join(STATE_DIR, 'tmp'), prefix);
 }
 
 /** The text of every script that a browser could download. */

@@ -1,10 +1,10 @@
 import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import { buildOnce, type BuildRequest, type BuildResult } from '../harness/builder';
 import type { Mode } from '../harness/project';
 import { ResidentBuilder } from '../harness/resident-builder';
+import { removeScratch } from '../harness/scratch';
 import { cacheDir, projectOf, stacksOf } from '../workspace/steps';
 import { writeFiles } from '../workspace/write-files';
 import { launchBrowser } from './browser';
@@ -83,7 +83,7 @@ export function createResources(stepDir: string, appsDir = '', buildService?: st
     async dispose() {
       await Promise.allSettled([browser?.then((each) => each.close()), ...builds.values()]);
       warm.forEach((builder) => builder.stop());
-      if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+      if (scratch) removeScratch(scratch);
     },
   };
 }

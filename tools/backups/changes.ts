@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { encodingProblem } from '@shared/harness/problem';
 import { display, type Step } from '@shared/workspace/steps';
+import { isPractice } from '../steps/practice';
 import { regionBodies } from '../steps/regions';
 import { normalize, readStepFiles, type Files } from '../steps/step-files';
 import type { Task } from '../steps/tasks';
@@ -86,6 +87,11 @@ function asSnapshot(files: Files, current: Snapshot): Snapshot {
 }
 
 function oneTask(verb: string, step: Step, task: Task, model: Files): Change {
+  if (isPractice(step)) {
+    throw new UsageError(
+      `Step ${step.number} is a practice project, so there is no telling where task ${task.id} is in your files.\nNothing was changed. Without --task, ${verb} replaces the whole step, after a backup.`,
+    );
+  }
   function apply(current: Snapshot): Snapshot {
     const next = new Map(current);
     for (const [file, text] of model) {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
@@ -56,19 +56,25 @@ export async function startServer(
   };
   const mode = command === 'start' ? 'production' : 'development';
   const env = { ...process.env, ...envOf(contender, mode), PORT: String(port) };
-  const child = spawn(process.execPath, args, { cwd: dir, env, stdio: ['pipe', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, args, { cwd: dir, env });
   const closed = once(child, 'close');
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (output = (output + String(text)).slice(-5000)));
 
   const url = `http://127.0.0.1:${port}`;
-  const stop = (): Promise<unknown> => (child.kill('SIGINT'), closed);
+  const stop = (): Promise<unknown> => (interrupt(child), closed);
   let html = await pageAt(url);
   for (; html === undefined && child.exitCode === null; html = await pageAt(url)) await sleep(25);
   if (html?.includes('The Salt Orchard')) return { url, stop };
   await stop();
   throw new Error(`${contender.name} did not serve the shop:\n${output}`);
+}
+
+/** Windows has no signal that lets a process end its own children first. */
+function interrupt(child: ChildProcess): void {
+  if (process.platform !== 'win32') child.kill('SIGINT');
+  else if (child.exitCode === null) spawn('taskkill', ['/pid', String(child.pid), '/t', '/f']);
 }
 
 /** Undefined while nothing answers there. */

@@ -1,9 +1,9 @@
-import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startVitest, type TestCase, type TestSuite } from 'vitest/node';
 import { newLoopReportFile, takeLoopReport } from '@shared/harness/child';
 import { encodingProblem, explain, type Problem } from '@shared/harness/problem';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { BuildChoice } from '@shared/test-kit/resources';
 import type { Failure } from '@shared/test-kit/session';
@@ -114,7 +114,7 @@ async function runVitest(
     baseConfig,
   );
   await vitest.close();
-  await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+  removeScratch(scratch);
 
   const modules = vitest.state.getTestModules();
   const tests = modules.flatMap((module) => [...module.children.allTests()]);

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
 import path from 'node:path';
+import { removeScratch } from '@shared/harness/scratch';
 import { launchBrowser } from '@shared/test-kit/browser';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { simulateLearner } from '../bench/simulated-learner';
@@ -60,7 +60,7 @@ export async function run(args: string[]): Promise<number> {
   } finally {
     await browser.close();
     if (board.kill()) await once(board, 'close');
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    removeScratch(scratch);
   }
 }
 

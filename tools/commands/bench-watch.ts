@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { Step } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -34,7 +34,7 @@ export async function run(args: string[]): Promise<number> {
       `Step ${step.number}: cold ${cold.toFixed(1)} s; watch ${times.map((time) => time.toFixed(1)).join(', ')} s; median ${Math.round((100 * median(times)) / cold)}% of cold`,
     );
   }
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  removeScratch(scratch);
   return 0;
 }
 

@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from 'node:fs';
 import { finishedStep, projectOf } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { exportFiles } from '../export/export-files';
 import { parseFlags } from '../flags';
 import { projectOnMyStack } from '../mine/assemble';
+import { unlessEmpty } from '../setup/empty-folder.mjs';
 import { typedPath } from '../typed-path';
 import { UsageError } from '../usage-error';
 
@@ -31,12 +31,6 @@ export async function run(args: string[]): Promise<number> {
 }
 
 function refuseUnlessEmpty(target: string): void {
-  let isEmpty: boolean;
-  try {
-    isEmpty = !statSync(target, { throwIfNoEntry: false }) || readdirSync(target).length === 0;
-  } catch (error) {
-    throw new UsageError(`${target} cannot be used as a folder: ${(error as Error).message}`);
-  }
-  if (!isEmpty)
-    throw new UsageError(`${target} is not empty, so nothing was written. Choose a new folder.`);
+  const complaint = unlessEmpty(target);
+  if (complaint) throw new UsageError(complaint);
 }

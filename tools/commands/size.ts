@@ -3,12 +3,15 @@ import { formatFailure, runAlone } from '@shared/test-kit/session';
 import { listSteps, stepOf } from '@shared/workspace/steps';
 import { parseFlags } from '../flags';
 import { chooseStepDir } from '../steps/current-exercise';
+import { isPractice } from '../steps/practice';
 import { projectName } from '../steps/project-name';
 import { UsageError } from '../usage-error';
 import { requireBrowser } from './require-browser';
 
 export async function run(args: string[]): Promise<number> {
   const dir = chooseStepDir(parseFlags(args, []).positional);
+  if (isPractice(stepOf(dir)))
+    throw new UsageError('size measures the book page, and a practice project has none.');
   const previous = listSteps().findLast(({ number }) => number < stepOf(dir).number)?.solutionDir;
   requireBrowser();
 

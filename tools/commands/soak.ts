@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
 import path from 'node:path';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { finishedStep, projectOf } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -25,6 +25,6 @@ export async function run(args: string[]): Promise<number> {
     const results = [await endurance(dir, requests), await growth(dir)];
     return results.every(Boolean) ? 0 : 1;
   } finally {
-    rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+    removeScratch(dir);
   }
 }

@@ -1,15 +1,17 @@
-import { rm } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { parseFlags } from '../flags';
 import { chosenSteps } from '../steps/chosen-steps';
+import { docFaults } from '../verify/docs';
 import { typeCheck } from '../verify/type-check';
 import { verifyStep, type Report } from '../verify/verify-step';
 import { requireBrowser } from './require-browser';
 
 export async function run(args: string[]): Promise<number> {
-  const steps = chosenSteps(parseFlags(args, ['step']).values.step);
+  const { step: chosen } = parseFlags(args, ['step']).values;
+  const steps = chosenSteps(chosen);
   requireBrowser();
 
   const scratchDir = makeScratchDir('verify');
@@ -20,6 +22,8 @@ export async function run(args: string[]): Promise<number> {
     console.log(fault ? `✗ ${title}\n${fault.replace(/^/gm, '    ')}` : `✓ ${title}`);
   };
 
+  if (chosen === undefined)
+    report('the links and commands in the docs exist', docFaults().join('\n') || undefined);
   report(
     'every starter and right answer type-checks',
     await typeCheck(steps, path.join(scratchDir, 'types')),
@@ -35,7 +39,7 @@ export async function run(args: string[]): Promise<number> {
     Array.from({ length: Math.max(2, Math.floor(availableParallelism() / 3)) }, takeSteps),
   );
 
-  await rm(scratchDir, { recursive: true, force: true, maxRetries: 5 });
+  removeScratch(scratchDir);
   console.log(`\n${counts.passed} passed, ${counts.failed} failed`);
   return counts.failed === 0 ? 0 : 1;
 }

@@ -1,8 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { reasonToPoll } from '@shared/harness/file-events';
 import type { Project } from '@shared/harness/project';
+import { makeScratchIn, removeScratch } from '@shared/harness/scratch';
 import { devRoutes, type RouteOptions } from './dev-routes';
 import { listen, type Address } from './listen';
 import { LiveApp, type Instruments } from './live-app';
@@ -30,14 +31,14 @@ export async function startDevServer(options: DevServerOptions): Promise<DevServ
 
   const server = createServer();
   const url = await listen(server, options);
-  const outDir = mkdtempSync(path.join(scratch, 'dev-'));
+  const outDir = makeScratchIn(scratch, 'dev');
   const live = new LiveApp({ ...options, outDir, pollMs: pollReason ? 300 : undefined });
   server.on('request', devRoutes(live, options));
 
   async function stop(): Promise<void> {
     server.close().closeAllConnections();
     await live.stop();
-    rmSync(outDir, { recursive: true, force: true, maxRetries: 5 });
+    removeScratch(outDir);
   }
   return { url, outDir, live, stop };
 }

@@ -23,7 +23,7 @@ const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 export function packageFiles(packages: Set<string>): [string, string][] {
   const workshop = readJson<{
     engines: Versions;
-    dependencies: Versions;
+    dependencies?: Versions;
     devDependencies: Versions;
   }>('package.json');
   const versions = { ...workshop.dependencies, ...workshop.devDependencies };
@@ -48,7 +48,14 @@ export function packageFiles(packages: Set<string>): [string, string][] {
   };
 
   // The first install drops the packages that only the workshop needs.
-  const lock = readJson<{ packages: object; lockfileVersion: number }>('package-lock.json');
+  const lock = readJson<{ packages: Record<string, object>; lockfileVersion: number }>(
+    'package-lock.json',
+  );
+  // The workshop lists everything as a development dependency, and an app needs them in production.
+  const locked = Object.entries(lock.packages).map(([folder, entry]) => [
+    folder,
+    { ...entry, dev: undefined },
+  ]);
   const { compilerOptions } = readJson<{ compilerOptions: object }>('tsconfig.base.json');
   return [
     [
@@ -60,7 +67,7 @@ export function packageFiles(packages: Set<string>): [string, string][] {
       toJson({
         name: about.name,
         lockfileVersion: lock.lockfileVersion,
-        packages: { ...lock.packages, '': about },
+        packages: { ...Object.fromEntries(locked), '': about },
       }),
     ],
     [

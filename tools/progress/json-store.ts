@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
+import { rename } from '@shared/harness/rename';
 import { unlessMissing } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
 import { normalize } from '../steps/step-files';
@@ -13,7 +14,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   mkdirSync(path.dirname(file), { recursive: true });
   try {
     writeFileSync(draft, content, { flush: true });
-    renameSync(draft, file);
+    rename(draft, file);
   } finally {
     rmSync(draft, { force: true });
   }
@@ -37,7 +38,7 @@ export function readStore<Shape>(
   if (data !== undefined) return data;
 
   const aside = `${file}.damaged-${Date.now()}`;
-  renameSync(file, aside);
+  rename(file, aside);
   console.error(
     `${display(file)} was damaged, and has been set aside as ${display(aside)}. Your code is untouched.`,
   );

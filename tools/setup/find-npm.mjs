@@ -4,12 +4,11 @@ import path from 'node:path';
 /**
  * npm's own script, for Node to run. `npm` itself is a .cmd file on Windows, and needs a shell.
  * @param {{ env: NodeJS.ProcessEnv, execPath: string }} [from]
- * @param {typeof path} [paths]
  * @returns {string[]} The places where it may be.
  */
-export function placesOfNpm({ env, execPath } = process, paths = path) {
+export function placesOfNpm({ env, execPath } = process) {
   const beside = (/** @type {string} */ folder) =>
-    paths.join(paths.dirname(execPath), folder, 'node_modules', 'npm', 'bin', 'npm-cli.js');
+    path.join(path.dirname(execPath), folder, 'node_modules', 'npm', 'bin', 'npm-cli.js');
   // Under yarn or pnpm, the variable names one of those.
   const running = env.npm_execpath?.endsWith('npm-cli.js') ? [env.npm_execpath] : [];
   return [...running, beside('.'), beside('../lib')];

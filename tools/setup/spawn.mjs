@@ -13,7 +13,9 @@ export function runProgram(program, args) {
   return new Promise((resolve) => {
     const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit' });
     // Outlive the child, so that the prompt returns only after it has cleaned up.
-    const pass = (/** @type {NodeJS.Signals} */ signal) => child.kill(signal);
+    // On Windows it gets Ctrl-C from the console, and any signal from us would end it outright.
+    const pass = (/** @type {NodeJS.Signals} */ signal) =>
+      process.platform === 'win32' || child.kill(signal);
     process.on('SIGINT', pass).on('SIGTERM', pass);
     child
       .on('error', () => {})

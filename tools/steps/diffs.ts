@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { structuredPatch } from 'diff';
 import { listSteps, type Step } from '@shared/workspace/steps';
+import { isPractice } from './practice';
 import { regionBodies, removeMarkers } from './regions';
 import { differingFiles, readStepFiles, type Files } from './step-files';
 import type { Task } from './tasks';
@@ -14,7 +15,7 @@ export interface FileDiff {
 /** From the learner's code to the solution. With a task, only its regions, so nothing else is given away. */
 export function diffToSolution(step: Step, task?: Task): FileDiff[] {
   const [mine, solution] = [readStepFiles(step.exerciseDir), readStepFiles(step.solutionDir)];
-  if (!task) return diffFiles(mine, solution);
+  if (!task || isPractice(step)) return diffFiles(mine, solution);
 
   const files = [...solution.keys()].filter(
     (file) => regionBodies(solution.get(file)!, task.number).length > 0,

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { display, type Step } from '@shared/workspace/steps';
 import { UsageError } from '../usage-error';
+import { isPractice } from './practice';
 import { findRegions } from './regions';
 import { listItems, readSections } from './sections';
 import { readStepFiles } from './step-files';
@@ -39,6 +40,7 @@ export function findTask(step: Step, text: string): Task {
 
 /** Where to look. If the learner has deleted a marker, the file's name has to do. */
 export function placesOf(task: Task, step: Step, dir: string): string[] {
+  if (isPractice(step)) return [display(path.join(dir, 'app', 'root.server.tsx'))];
   const linesWith = (source = ''): number[] =>
     findRegions(source.split('\n')).flatMap((region) =>
       region.task === task.number ? region.start + 2 : [],

@@ -1,4 +1,5 @@
 import type { Step } from '@shared/workspace/steps';
+import { isPractice } from './practice';
 import { regionBodies } from './regions';
 import { readStepFiles, type Files } from './step-files';
 import { starterOf } from './variants';
@@ -8,9 +9,7 @@ export function isTouched(step: Step, task: number): boolean {
   const [mine, starter] = [readStepFiles(step.exerciseDir), starterOf(step)];
   const regionsIn = (files: Files): string =>
     [...starter.keys()].flatMap((file) => regionBodies(files.get(file) ?? '', task)).join();
-  // A practice project has no regions, so any of its code counts.
-  const codeIn = regionsIn(starter)
-    ? regionsIn
-    : (files: Files): string => [...files.values()].sort().join();
+  const codeIn = (files: Files): string =>
+    isPractice(step) ? [...files.values()].sort().join() : regionsIn(files);
   return codeIn(mine).replace(/\s/g, '') !== codeIn(starter).replace(/\s/g, '');
 }

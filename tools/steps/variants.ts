@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Step } from '@shared/workspace/steps';
+import { GIVEN } from './practice';
 import { replaceRegions } from './regions';
 import { readSections } from './sections';
 import { readStepFiles, type Files } from './step-files';
@@ -7,6 +8,7 @@ import { readStepFiles, type Files } from './step-files';
 /** Another way to fill the regions of one task. `docs/authoring.md` describes the format. */
 export interface Variant {
   kind: 'Starter' | 'Wrong' | 'Right';
+  /** 0 for the starter of a practice project, whose blocks are whole files. */
   task: number;
   heading: string;
   /** For a wrong answer: the title of the test that must reject it. */
@@ -16,7 +18,7 @@ export interface Variant {
 
 export function readVariants(step: Step): Variant[] {
   return readSections(path.join(step.solutionDir, 'variants.md')).map(({ heading, tokens }) => {
-    const [, kind, task] = /^(Starter|Wrong|Right) \d\d\.(\d)\b/.exec(heading) ?? [];
+    const [, kind, task = 0] = /^(Starter|Wrong|Right)(?: \d\d\.(\d)\b|$)/.exec(heading) ?? [];
     if (!kind)
       throw new Error(
         `"${heading}" in the variants of ${step.name} should read like "Wrong ${step.number}.1: why".`,
@@ -35,6 +37,13 @@ export function readVariants(step: Step): Variant[] {
 /** The solution's files with these variants in place of its own answers. */
 export function applyVariants(step: Step, variants: Variant[]): Files {
   const files = readStepFiles(step.solutionDir);
+  const whole = variants.find(({ task }) => task === 0);
+  if (whole) {
+    return new Map([
+      ...[...files].filter(([file]) => file.startsWith(GIVEN)),
+      ...whole.blocks.map(({ file, code }) => [file, `${code}\n`] as const),
+    ]);
+  }
   for (const { task, blocks, heading } of variants) {
     for (const file of new Set(blocks.map((block) => block.file))) {
       const source = files.get(file);

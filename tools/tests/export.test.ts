@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { removeScratch } from '@shared/harness/scratch';
 import { until } from '@shared/test-kit/patience';
 import { VISITOR } from '@shared/test-kit/shop';
 import { ROOT } from '@shared/workspace/steps';
@@ -24,7 +25,7 @@ import { openTab, watchDev } from './run-dev';
 const outside = realpathSync(mkdtempSync(path.join(tmpdir(), 'rsc-export-')));
 const dir = path.join(outside, 'my café');
 const read = (file) => readFileSync(path.join(dir, file), 'utf8');
-afterAll(() => rmSync(outside, { recursive: true, force: true, maxRetries: 5 }));
+afterAll(() => removeScratch(outside));
 
 const runScript = (name) =>
   startNode(JSON.parse(read('package.json')).scripts[name].split(' ').slice(1), { cwd: dir });

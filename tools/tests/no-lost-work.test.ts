@@ -12,6 +12,7 @@ import { listSteps } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { takeSnapshot } from '../backups/exercise-files';
 import { spliceTask } from '../backups/splice-task';
+import { isPractice } from '../steps/practice';
 import { findRegions, regionBodies } from '../steps/regions';
 import { readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
@@ -116,7 +117,7 @@ test('nothing is written without a yes, without a backup, or through a link', as
 });
 
 test('every task can be solved and reset by itself, even once its imports are tidied away', () => {
-  for (const step of listSteps()) {
+  for (const step of listSteps().filter((each) => !isPractice(each))) {
     const starter = starterOf(step);
     for (const [file, solution] of readStepFiles(step.solutionDir)) {
       for (const { task } of findRegions(solution.split('\n'))) {
@@ -131,6 +132,19 @@ test('every task can be solved and reset by itself, even once its imports are ti
   expect(spliceTask('// #region task 1\n// #endregion\n', model, 1)).toBe(
     "import type { A } from 'a';\nimport b from 'b';\nimport { c as d } from 'b';\n\n// #region task 1\nb(d as A);\n// #endregion\n",
   );
+});
+
+test('a practice project is solved and reset only as a whole', async () => {
+  const { start, exercise } = copyWorkspace();
+  const run = (verb, ...flags) => start(verb, exercise('13'), '--yes', ...flags).exited;
+  expect(await run('solve', '--task=1')).toEqual({
+    code: 2,
+    output: expect.stringContaining('is a practice project'),
+  });
+  await run('solve');
+  expect(readStepFiles(exercise('13'))).toEqual(readStepFiles(stepNumbered('13').solutionDir));
+  await run('reset');
+  expect(readStepFiles(exercise('13'))).toEqual(starterOf(stepNumbered('13')));
 });
 
 test('progress comes from tests and hints, and knows when it is out of date', async () => {

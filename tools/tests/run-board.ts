@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { printed, startCli } from './run-cli';
 
 const scratch = makeScratchDir('board');
-afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+afterAll(() => removeScratch(scratch));
 
 export const newRecordsFile = () => path.join(scratch, `${randomUUID()}.db`);
 

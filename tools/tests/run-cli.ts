@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, expect } from 'vitest';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -47,7 +48,7 @@ export const startCli = (args, env) =>
 /** Gives a test file throw-away copies of steps, so that it never touches exercises/. */
 export function scratchSteps() {
   const scratch = makeScratchDir('tools');
-  afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  afterAll(() => removeScratch(scratch));
   let copies = 0;
 
   return function copyStep(number, files = readStepFiles(stepNumbered(number).solutionDir)) {
@@ -91,7 +92,7 @@ const answer = <p>42</p>;
 /** Gives a test file throw-away workspaces, each with fresh starters and its own `.workshop/`. */
 export function scratchWorkspaces() {
   const scratch = makeScratchDir('workspaces');
-  afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  afterAll(() => removeScratch(scratch));
 
   return function copyWorkspace() {
     const root = mkdtempSync(path.join(scratch, 'my workshop '));

@@ -1,5 +1,6 @@
 import type { Step } from '@shared/workspace/steps';
 import type { TaskResult } from '../check/check-step';
+import { isPractice } from '../steps/practice';
 import { readTasks } from '../steps/tasks';
 import { readVariants, type Variant } from '../steps/variants';
 
@@ -15,7 +16,8 @@ export interface Claim {
 }
 
 export function claimsFor(step: Step): Claim[] {
-  const tasks = readTasks(step);
+  // A practice project has one starter, so no task can be undone alone.
+  const tasks = isPractice(step) ? [] : readTasks(step);
   const variants = readVariants(step);
   const ofKind = (kind: Variant['kind']): Variant[] =>
     variants.filter((variant) => variant.kind === kind);

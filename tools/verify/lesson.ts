@@ -1,19 +1,16 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { marked } from 'marked';
-import { measureScripts, totalBytes } from '@shared/test-kit/measure-scripts';
-import { runAlone } from '@shared/test-kit/session';
-import { listSteps, ROOT, type Step } from '@shared/workspace/steps';
-import { readText } from '../steps/step-files';
+import type { Step } from '@shared/workspace/steps';
+import { readLesson } from '../steps/lessons';
 import { readTasks } from '../steps/tasks';
 import { starterOf } from '../steps/variants';
+import { readStory, withFigures } from '../story/story';
 import { renderMarkdown } from '../workbench/render-markdown';
 
 const squeeze = (code: string): string => code.replace(/\s+/g, '');
 
-/** Checks a lesson's tasks, file names, links, code samples and sizes against the code. */
-export async function lessonFaults(step: Step): Promise<string[]> {
-  const lesson = readText(path.join(step.exerciseDir, 'README.md'));
+/** Checks a lesson's tasks, file names, code samples and figures against the code. */
+export function lessonFaults(step: Step): string[] {
+  const lesson = readLesson(step);
   const prose = lesson.replace(/\s+/g, ' ');
   const starter = starterOf(step);
   const faults = readTasks(step)
@@ -23,20 +20,10 @@ export async function lessonFaults(step: Step): Promise<string[]> {
     faults.push('It has no diagram that the workshop page can draw.');
 
   void marked.walkTokens(marked.lexer(lesson), (token) => {
-    if (
-      token.type === 'codespan' &&
-      /^(app|stack|solutions)\/\S+\.tsx?$/.test(token.text as string)
-    ) {
-      if (!starter.has(token.text as string) && !existsSync(path.join(ROOT, token.text as string)))
-        faults.push(`There is no file ${token.text}.`);
-    }
-    if (
-      token.type === 'link' &&
-      !/^https:/.test(token.href as string) &&
-      !existsSync(path.join(step.exerciseDir, token.href as string))
-    ) {
-      faults.push(`The link to ${token.href} leads nowhere.`);
-    }
+    const isOwnFile =
+      token.type === 'codespan' && /^(app|stack)\/\S+\.tsx?$/.test(token.text as string);
+    if (isOwnFile && !starter.has(token.text as string))
+      faults.push(`There is no file ${token.text}.`);
     if (token.type === 'code' && /^tsx?\b/.test(String(token.lang))) {
       const file = String(token.lang).split(' ')[1] ?? '(name it after the language)';
       if (!squeeze(starter.get(file) ?? '').includes(squeeze(token.text as string)))
@@ -44,18 +31,7 @@ export async function lessonFaults(step: Step): Promise<string[]> {
     }
   });
 
-  for (const [claim, number, kilobytes] of prose.matchAll(/solution (\d\d) needs (\d+) kB/gi)) {
-    const measured = await kilobytesOf(listSteps().find((each) => each.number === number)!);
-    if (!(Math.abs(measured - Number(kilobytes)) < 1.5))
-      faults.push(`It says "${claim}", and that is now ${measured.toFixed(1)} kB.`);
-  }
+  if (withFigures(lesson, readStory()) !== lesson)
+    faults.push('Its table does not have the figures of docs/story.json.');
   return faults;
-}
-
-async function kilobytesOf({ solutionDir }: Step): Promise<number> {
-  let kilobytes = NaN;
-  await runAlone(solutionDir, async ({ start }) => {
-    kilobytes = totalBytes(await measureScripts(await start({ mode: 'production' }))) / 1000;
-  });
-  return kilobytes;
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { display, ROOT, type Step } from '@shared/workspace/steps';
 import { readInstructorNotes } from '../steps/instructor-notes';
 import { readQuestions } from '../steps/lessons';
+import { isPractice } from '../steps/practice';
 import { findRegions } from '../steps/regions';
 import { differingFiles, normalize, readStepFiles, type Files } from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
@@ -30,7 +31,7 @@ export function missingMaterials(step: Step): string[] {
       [readInstructorNotes(step).stuck.has(id), `an instructor note for ${id}`],
       [has('Wrong', number), `a wrong answer for ${id}`],
       [
-        has('Starter', number) && everyRegionHasTodo(starter, id, number),
+        isPractice(step) || (has('Starter', number) && everyRegionHasTodo(starter, id, number)),
         `a TODO in every region of ${id}`,
       ],
     ]),

@@ -9,6 +9,7 @@ import { startBuildService } from './build-service';
 import { claimsFor } from './claims';
 import { lessonFaults } from './lesson';
 import { missingMaterials, staleStarters } from './materials';
+import { SIZED_STEPS, sizeFault } from './story-size';
 
 export type Report = (title: string, fault: string | undefined) => void;
 
@@ -17,7 +18,8 @@ export async function verifyStep(step: Step, scratchDir: string, report: Report)
   const dir = path.join(scratchDir, step.name);
   report('has all its materials', missingMaterials(step).join('\n') || undefined);
   report('the committed starter is up to date', staleStarters(step).join('\n') || undefined);
-  report('the lesson agrees with the code', (await lessonFaults(step)).join('\n') || undefined);
+  report('the lesson agrees with the code', lessonFaults(step).join('\n') || undefined);
+  if (SIZED_STEPS.includes(step.number)) report('its stated size is true', await sizeFault(step));
 
   const { url: buildService, stop } = await startBuildService();
   writeFiles(dir, starterOf(step));

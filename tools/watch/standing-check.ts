@@ -1,8 +1,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import path from 'node:path';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { BuildChoice } from '@shared/test-kit/resources';
 import { ROOT } from '@shared/workspace/steps';
@@ -36,10 +36,7 @@ export function standingCheck(dir: string, tasks: Task[], builds: BuildChoice[])
     },
   );
   const ended = once(child, 'close'); // Unlike 'exit', this comes after its last message.
-  // Its own children may hold files here for a moment longer.
-  const cleaned = ended
-    .then(() => rm(scratch, { recursive: true, force: true, maxRetries: 10 }))
-    .catch(() => {});
+  const cleaned = ended.then(() => removeScratch(scratch));
 
   return {
     isReady: () => existsSync(standby.readyFile),

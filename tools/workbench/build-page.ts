@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { hash } from '@shared/harness/build-code';
 import { buildOnce } from '@shared/harness/builder';
+import { rename } from '@shared/harness/rename';
+import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { finishedStep, listSteps, projectOf, ROOT, STATE_DIR } from '@shared/workspace/steps';
 import { readStepFiles } from '../steps/step-files';
@@ -35,8 +37,7 @@ export async function buildPage(): Promise<string> {
   }
 
   mkdirSync(builds, { recursive: true });
-  for (const old of readdirSync(builds))
-    rmSync(path.join(builds, old), { recursive: true, force: true });
-  renameSync(outDir, finished);
+  for (const old of readdirSync(builds)) removeScratch(path.join(builds, old));
+  rename(outDir, finished);
   return finished;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { renderMermaidSVG } from 'beautiful-mermaid';
 import highlighter from 'highlight.js/lib/core';
@@ -5,6 +6,8 @@ import bash from 'highlight.js/lib/languages/bash';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 import { Marked } from 'marked';
+import { unlessMissing } from '@shared/harness/source-files';
+import { ROOT } from '@shared/workspace/steps';
 import { questionIn } from '../steps/lessons';
 
 highlighter.registerLanguage('typescript', typescript);
@@ -25,9 +28,17 @@ const escape = (text: string): string =>
 export function renderMarkdown(source: string, file: string): string {
   const marked: Marked = new Marked({
     walkTokens(token) {
-      if (token.type === 'link') token.href = routeFor(token.href as string, file);
+      if (token.type === 'image') token.href = inlined(targetOf(token.href as string, file));
     },
     renderer: {
+      // The page serves no source files, so a link to one is only its text.
+      link({ href, tokens }) {
+        const [route, text] = [routeFor(href, file), this.parser.parseInline(tokens)];
+        return route ? `<a href="${escape(route)}">${text}</a>` : text;
+      },
+      heading({ depth, text, tokens }) {
+        return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+      },
       code({ text, lang = '' }) {
         if (lang === 'mermaid') return diagram(text);
         const language = LANGUAGES[lang.split(' ')[0]!];
@@ -46,11 +57,30 @@ export function renderMarkdown(source: string, file: string): string {
   return marked.parse(source, { async: false });
 }
 
-function routeFor(href: string, file: string): string {
-  if (/^https?:/.test(href)) return href;
-  const target = path.posix.join(path.posix.dirname(file), href);
-  const [, step, doc] = /^(?:exercises\/(\d\d)-|docs\/([\w-]+)\.md)/.exec(target) ?? [];
-  return step ? `/steps/${step}` : doc ? `/docs/${doc}` : '/';
+/** As GitHub makes it, so that one link works in both places. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+}
+
+function targetOf(href: string, file: string): string {
+  return path.posix.join(path.posix.dirname(file), href);
+}
+
+function routeFor(href: string, file: string): string | undefined {
+  if (/^(https?:|#)/.test(href)) return href;
+  const [, step, doc] =
+    /^(?:exercises\/(\d\d)-|docs\/([\w-]+)\.md)/.exec(targetOf(href, file)) ?? [];
+  const fragment = /#.*/.exec(href)?.[0] ?? '';
+  return step ? `/steps/${step}` : doc && `/docs/${doc}${fragment}`;
+}
+
+function inlined(image: string): string {
+  const type = /^docs\/[\w-]+\.(png|svg)$/.exec(image)?.[1]?.replace('svg', 'svg+xml');
+  const bytes = type && unlessMissing(() => readFileSync(path.join(ROOT, image), 'base64'));
+  return bytes ? `data:image/${type};base64,${bytes}` : '';
 }
 
 function diagram(source: string): string {

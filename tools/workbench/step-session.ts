@@ -1,5 +1,6 @@
 import { listSteps, type Step } from '@shared/workspace/steps';
 import { DB_LATENCY_MS, NETWORK_LATENCY_MS } from '../steps/dev-settings';
+import { isPractice } from '../steps/practice';
 import { CheckWatcher } from '../watch/check-watcher';
 import { startPreview, type Latency, type Preview } from '../xray/preview';
 import { Leases } from './leases';
@@ -62,7 +63,9 @@ export class StepSession {
   }
 
   async #start(side: Side): Promise<Preview | undefined> {
-    const previous = listSteps().findLast(({ number }) => number < this.step.number);
+    // A practice project is another app, so there is nothing to compare it with.
+    const earlier = isPractice(this.step) ? [] : listSteps();
+    const previous = earlier.findLast(({ number }) => number < this.step.number);
     const dir = {
       exercise: this.step.exerciseDir,
       solution: this.step.solutionDir,

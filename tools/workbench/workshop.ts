@@ -11,6 +11,7 @@ import { tellClass } from '../class/learner/tell-class';
 import { takeHint } from '../progress/hints';
 import { readStatus } from '../progress/status';
 import { diffToPreviousStep, diffToSolution } from '../steps/diffs';
+import { isPractice } from '../steps/practice';
 import { readText } from '../steps/step-files';
 import { findTask, placesOf, readTasks } from '../steps/tasks';
 import { UsageError } from '../usage-error';
@@ -52,6 +53,7 @@ export const workshop = {
   tellClass,
   readStatus,
   readTasks,
+  isPractice,
   findTask,
   placesOf,
   takeHint,

@@ -19,23 +19,21 @@ const endedQueries = channel('bookshop:query:end');
 // SQLite answers in microseconds, which would hide every waterfall. Some queries are slower on
 // purpose, so that there is something to stream.
 const latencyMs = Number(process.env.SHOP_QUERY_MS ?? 0);
-const SLOWER: Record<string, number> = {
+
+export const query: Query = queriesOn(openDatabase, {
   reviews: 10,
   stock: 15,
   related: 5,
   rating: 5,
-  comments: 10,
-};
+});
 
-export const query: Query = queriesOn(openDatabase);
-
-/** Opens the database when the first query needs it. */
-export function queriesOn(open: () => Database.Database): Query {
+/** Opens the database at the first query. `slower` multiplies the latency of some, by name. */
+export function queriesOn(open: () => Database.Database, slower: Record<string, number>): Query {
   const prepared = new Map<string, { statement: Database.Statement; hasRows: boolean }>();
   let db: Database.Database | undefined;
 
   return async <Row>(name: string, sql: string, parameters: Parameter[]) => {
-    const gates: Promise<void>[] = latencyMs > 0 ? [sleep(latencyMs * (SLOWER[name] ?? 1))] : [];
+    const gates: Promise<void>[] = latencyMs > 0 ? [sleep(latencyMs * (slower[name] ?? 1))] : [];
     const event: QueryEvent = { name, parameters, waitFor: (gate) => gates.push(gate) };
     queries.publish(event);
     await Promise.all(gates).finally(() => endedQueries.publish(event));

@@ -1,8 +1,9 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildOnce } from '@shared/harness/builder';
 import { explain, formatProblem } from '@shared/harness/problem';
+import { rename } from '@shared/harness/rename';
 import { project } from './project';
 
 // Built beside dist/, so that a build that fails leaves the last good one in place.
@@ -24,6 +25,6 @@ const bundle = createRequire(import.meta.url)(path.join(outDir, 'server', 'main.
 await (await bundle).prerender(outDir);
 
 rmSync(dist, { recursive: true, force: true });
-renameSync(outDir, dist);
+rename(outDir, dist);
 console.log('Built dist/. Serve it with: npm start');
 process.exit();

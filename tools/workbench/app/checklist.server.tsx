@@ -126,17 +126,21 @@ function TaskDetails({
               : 'No more hints'}
           </button>
         </form>
-        <a className="button" href={hrefWith(url, { pane: 'diff', task: task.id })}>
-          Compare
-        </a>
-        <ChangeButton
-          label={`Solve ${task.id}`}
-          change={changeFiles.bind(null, 'solve', step.number, task.id)}
-        />
-        <ChangeButton
-          label={`Reset ${task.id}`}
-          change={changeFiles.bind(null, 'reset', step.number, task.id)}
-        />
+        {!workshop.isPractice(step) && (
+          <>
+            <a className="button" href={hrefWith(url, { pane: 'diff', task: task.id })}>
+              Compare
+            </a>
+            <ChangeButton
+              label={`Solve ${task.id}`}
+              change={changeFiles.bind(null, 'solve', step.number, task.id)}
+            />
+            <ChangeButton
+              label={`Reset ${task.id}`}
+              change={changeFiles.bind(null, 'reset', step.number, task.id)}
+            />
+          </>
+        )}
       </div>
     </>
   );

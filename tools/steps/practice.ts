@@ -1,0 +1,11 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Step } from '@shared/workspace/steps';
+
+/** The files that a practice project's starter shares with its solution. */
+export const GIVEN = 'app/given/';
+
+/** A practice project has a brief and no TODOs: the learner chooses the files. */
+export function isPractice(step: Step): boolean {
+  return existsSync(path.join(step.solutionDir, GIVEN));
+}

@@ -1,0 +1,78 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { marked } from 'marked';
+import { display, listSteps, ROOT } from '@shared/workspace/steps';
+import { stepProjects, WORKSHOP_TARGETS } from '../nx-plugin.mjs';
+import { readText } from '../steps/step-files';
+import { anchorOf } from '../workbench/render-markdown';
+
+/** Checks the links and commands in the README, the docs, the lessons, the hints and the notes. */
+export function docFaults(): string[] {
+  const docs = readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  return [
+    path.join(ROOT, 'README.md'),
+    ...docs.map((name) => path.join(ROOT, 'docs', name)),
+    ...listSteps().flatMap(({ exerciseDir, solutionDir }) => [
+      path.join(exerciseDir, 'README.md'),
+      path.join(solutionDir, 'hints.md'),
+      path.join(solutionDir, 'instructor.md'),
+    ]),
+  ].flatMap((file) => faultsIn(readText(file), file).map((fault) => `${display(file)}: ${fault}`));
+}
+
+export function faultsIn(markdown: string, file: string): string[] {
+  const faults: (string | undefined)[] = [];
+  void marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type === 'link' || token.type === 'image')
+      faults.push(linkFault(token.href as string, file, markdown));
+    if (token.type === 'codespan') faults.push(pathFault(token.text as string));
+    if (token.type === 'code' || token.type === 'codespan')
+      faults.push(...(token.text as string).split('\n').map(commandFault));
+  });
+  return faults.filter((fault) => fault !== undefined);
+}
+
+function linkFault(href: string, file: string, ownText: string): string | undefined {
+  if (/^https?:/.test(href)) return undefined;
+  const [relative = '', anchor] = href.split('#');
+  const target = path.join(path.dirname(file), decodeURI(relative));
+  if (!existsSync(target)) return `The link to ${href} leads nowhere.`;
+  if (anchor === undefined) return undefined;
+  const headings = [...(relative ? readText(target) : ownText).matchAll(/^#+ (.*)/gm)];
+  const isThere = headings.some(([, text]) => anchorOf(text!) === anchor);
+  return isThere ? undefined : `The link to ${href} names no heading.`;
+}
+
+function pathFault(text: string): string | undefined {
+  const isPath = /^(tools|shared|solutions|exercises|docs)\/[\w./-]*$/.test(text);
+  const isMissing = isPath && !text.includes('NN') && !existsSync(path.join(ROOT, text));
+  return isMissing ? `There is no ${text}.` : undefined;
+}
+
+function commandFault(line: string): string | undefined {
+  const script = /\bnpm run ([\w:]+)/.exec(line)?.[1];
+  const { scripts } = JSON.parse(readText(path.join(ROOT, 'package.json'))) as { scripts: object };
+  // `dev` and `build` are those of an exported project.
+  if (script && !(script in scripts) && !['dev', 'build'].includes(script))
+    return `There is no script ${script}.`;
+
+  const [, project, target, rest = ''] =
+    /\b((?:workshop|(?:exercise|solution)-\w\w)):([a-z-]+)([^#]*)/.exec(
+      line.replace(/\bnx test ((?:exercise|solution)-\w\w)/, '$1:test'),
+    ) ?? [];
+  if (!project || !target) return undefined;
+  if (!targetsOf(project.replace('NN', '01')).includes(target))
+    return `There is no command ${project}:${target}.`;
+
+  const source = readText(path.join(ROOT, 'tools', 'commands', `${target}.ts`));
+  const takes = (flag: string): boolean =>
+    source.includes(`'${flag}'`) || (flag === 'task' && source.includes('parseStepFlags'));
+  const unknown = [...rest.matchAll(/ --([\w-]+)/g)].find(([, flag]) => !takes(flag!));
+  return unknown && `${project}:${target} does not take${unknown[0]}.`;
+}
+
+function targetsOf(project: string): string[] {
+  if (project === 'workshop') return WORKSHOP_TARGETS;
+  const projects = listSteps().flatMap(({ name }) => Object.values(stepProjects(name) ?? {}));
+  return Object.keys(projects.find(({ name }) => name === project)?.targets ?? {});
+}

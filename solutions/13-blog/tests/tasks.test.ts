@@ -46,6 +46,7 @@ task(1, (test) => {
       tab.link(POST.title),
       'Without JavaScript, / should link to every post by its title.',
     );
+    expect(shop.count('posts'), 'The list has to come from getPosts()').toBeGreaterThan(0);
     sql(
       shop,
       "INSERT INTO posts VALUES ('new', 'Just in', '2025-01-01', 'A **bold** start') RETURNING slug",

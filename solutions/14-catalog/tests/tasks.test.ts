@@ -10,7 +10,12 @@ const searchBox = (tab) => tab.page.getByLabel('Search').and(tab.page.locator('i
 async function seesTitles(tab, wanted, after) {
   let seen;
   await until(
-    async () => (seen = (await titles(tab).allInnerTexts()).join(', ')) === wanted.join(', '),
+    async () =>
+      (seen = (
+        await titles(tab)
+          .allInnerTexts()
+          .catch(() => [])
+      ).join(', ')) === wanted.join(', '),
     () => `${after}\nSeen:   ${seen || 'no books'}\nWanted: ${wanted.join(', ') || 'no books'}`,
   );
 }

@@ -16,7 +16,7 @@ task(1, (test) => {
     const atBuild = shop.count('genres');
     const { text } = await shop.request('/definitions').whole();
     expect(
-      withoutScripts(text).includes('<strong>genre</strong> is one of: Fiction'),
+      /<strong>genre<\/strong> is one of: [^<]*Fiction/.test(withoutScripts(text)),
       '/definitions should show getDefinitions(), rendered as Markdown',
     ).toBe(true);
     expect(

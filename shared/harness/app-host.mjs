@@ -33,6 +33,7 @@ const main = createRequire(import.meta.url).resolve(path.join(outDir, 'server', 
 
 /** @returns {Promise<import('node:http').RequestListener>} */
 async function loadApp() {
+  // A new `require` each time, because one keeps every module that it has loaded.
   const bundle = await createRequire(import.meta.url)(main);
   if (prerender) await bundle.prerender(outDir);
   return bundle.createApp(outDir);

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildCodeVersion } from './build-code';
 import { startChild, type Child } from './child';
 import type { RawError } from './problem';
 import type { Mode, Project } from './project';
@@ -17,6 +18,8 @@ export interface BuildRequest {
   browserPlugin?: string;
   /** Stays after the build, and builds again into each folder whose path it is sent. */
   isResident?: boolean;
+  /** Set by `startBuilder`: of the build's own code, just before the process starts. */
+  codeVersion?: string;
 }
 
 export interface BuildResult {
@@ -41,13 +44,17 @@ interface Listeners {
 /** Builds in a process of its own, because loaders and plugins are a learner's code too. */
 export function startBuilder(request: BuildRequest, { onStart, onResult }: Listeners): Child {
   const { project, mode } = request;
-  const child = startChild(new URL('./build-process.ts', import.meta.url), request, {
-    name: 'build',
-    cwd: project.root,
-    execArgv: ['--import', 'tsx'],
-    env: { ...process.env, NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
-    onDeath: (error) => onResult(failedBuild(error)),
-  });
+  const child = startChild(
+    new URL('./build-process.ts', import.meta.url),
+    { ...request, codeVersion: buildCodeVersion(project) },
+    {
+      name: 'build',
+      cwd: project.root,
+      execArgv: ['--import', 'tsx'],
+      env: { ...process.env, NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
+      onDeath: (error) => onResult(failedBuild(error)),
+    },
+  );
   child.process.on('message', (message: BuildMessage) => {
     if (message.type === 'started') onStart?.();
     else onResult(message.result);

@@ -8,7 +8,7 @@ import { unlessMissing } from './source-files';
 
 /** Keeps compiled modules between processes, until the build's own code or a package changes. */
 export function withDiskCache(config: Configuration, request: BuildRequest): Configuration {
-  const { project, cacheDir, mode, devClient = '', isResident } = request;
+  const { project, cacheDir, mode, devClient = '', codeVersion = '', isResident } = request;
   if (cacheDir === undefined) return { ...config, cache: isResident === true };
 
   const name = `${config.name}-${hash([JSON.stringify(project), mode, devClient])}`;
@@ -31,7 +31,8 @@ export function withDiskCache(config: Configuration, request: BuildRequest): Con
       type: 'filesystem',
       cacheDirectory: cacheDir,
       name,
-      version: hash([buildCodeVersion(project), packages]),
+      // From before and after the loaders were loaded, or a save in between would spoil the cache.
+      version: hash([codeVersion, buildCodeVersion(project), packages]),
       // Saving the cache would take the machine just when the next build is wanted.
       readonly: isResident,
     },

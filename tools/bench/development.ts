@@ -4,10 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from 'playwright-core';
 import type { Tab } from '@shared/test-kit/tab';
 import type { Contender } from './contender';
-import { interleave, seconds } from './interleave';
+import { interleave } from './interleave';
 import { openTab } from './look-at-page';
 import type { Measure } from './measure';
 import { startServer, withServers } from './servers';
+import { seconds } from './stopwatch';
 
 /** Each bundler saves its cache only once it has been idle for a while. */
 const CACHE_SAVED_MS = 12_000;

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import type { Browser } from 'playwright-core';
 import { inParallel, visit } from '../soak/load';
 import type { Contender } from './contender';
-import { interleave, seconds } from './interleave';
+import { interleave } from './interleave';
 import { addToCart, lookAtPage, type Look } from './look-at-page';
 import type { Measure } from './measure';
 import { BOOKS, withServers } from './servers';
+import { seconds } from './stopwatch';
 
 const PAGES = { [`list of ${BOOKS}`]: '/', 'book page': '/books/1' };
 const WARM_UP_REQUESTS = 1500;

@@ -6,7 +6,7 @@ import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { Step } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
-import { seconds } from '../bench/interleave';
+import { seconds } from '../bench/stopwatch';
 import type { TaskResult } from '../check/check-step';
 import { parseFlags } from '../flags';
 import { median } from '../statistics';

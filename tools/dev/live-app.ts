@@ -8,6 +8,7 @@ import type { Child } from '@shared/harness/child';
 import { pollFolders } from '@shared/harness/poll-folders';
 import { explain, type Problem, type RawError } from '@shared/harness/problem';
 import type { Project } from '@shared/harness/project';
+import { AppRunner } from './app-runner';
 
 const plainClient = fileURLToPath(new URL('./browser/client.ts', import.meta.url));
 
@@ -49,8 +50,7 @@ export class LiveApp extends EventEmitter<{
   runtimeProblems: Problem[] = [];
   #isBuilding = true;
   #builder: Child;
-  #app?: AppProcess;
-  #reloading = Promise.resolve();
+  #app = new AppRunner(() => this.#startApp());
   #packagesHash?: string;
   #stopPolling: () => void;
   #restartTimer?: NodeJS.Timeout;
@@ -68,11 +68,7 @@ export class LiveApp extends EventEmitter<{
   async port(): Promise<number | undefined> {
     while (this.#isBuilding) await once(this, 'change');
     if (this.buildProblems.length > 0 || this.#isStopped) return undefined;
-    const app = (this.#app ??= this.#startApp());
-    await this.#reloading;
-    const port = await app.port;
-    const wasReplaced = this.#app !== undefined && this.#app !== app;
-    return wasReplaced ? this.port() : port;
+    return this.#app.port();
   }
 
   report(error: RawError): void {
@@ -87,15 +83,14 @@ export class LiveApp extends EventEmitter<{
 
   /** The next request starts it again. */
   stopApp(): void {
-    void this.#app?.stop();
-    this.#app = undefined;
+    void this.#app.stop();
   }
 
   async stop(): Promise<void> {
     this.#isStopped = true;
     clearTimeout(this.#restartTimer);
     this.#stopPolling();
-    await Promise.all([this.#builder.stop(), this.#app?.stop()]);
+    await Promise.all([this.#builder.stop(), this.#app.stop()]);
   }
 
   #explain(error: RawError): Problem {
@@ -133,26 +128,12 @@ export class LiveApp extends EventEmitter<{
       env: { ...process.env, ...this.options.env },
       onError: (error) => this.report(error),
       onCrash: (error) => {
-        if (this.#app === app) this.#app = undefined; // The next request starts another.
+        this.stopApp();
         this.report(error);
       },
     });
     this.emit('app', app);
     return app;
-  }
-
-  /** Loads the new code into the running server if it can, which is far quicker than a new one. */
-  #renewApp(canReload: boolean): void {
-    const app = this.#app;
-    const restart = (): void => {
-      if (this.#app !== app || this.#isStopped) return;
-      void app?.stop();
-      this.#app = this.#startApp();
-    };
-    if (!app || !canReload) return restart();
-    this.#reloading = this.#reloading.then(async () => {
-      if (!(await app.reload())) restart();
-    });
   }
 
   #adopt({ errors, serverHash, browserHash, serverPackagesHash, changedFiles }: BuildResult): void {
@@ -170,13 +151,10 @@ export class LiveApp extends EventEmitter<{
       // After an error, React has unmounted the tree, and there is no state left to keep.
       const needsReload =
         this.#needsReload || this.runtimeProblems.length > 0 || changedFiles.some(isStackCode);
-      if (
-        needsReload ||
-        serverHash !== this.versions.server ||
-        browserHash !== this.versions.browser
-      ) {
-        this.#renewApp(!needsReload && serverPackagesHash === this.#packagesHash);
-      }
+      const hasChanged =
+        serverHash !== this.versions.server || browserHash !== this.versions.browser;
+      if (needsReload || serverPackagesHash !== this.#packagesHash) this.#app.restart();
+      else if (hasChanged) this.#app.reload();
       this.#packagesHash = serverPackagesHash;
       this.versions = {
         page: needsReload ? randomUUID() : this.versions.page,

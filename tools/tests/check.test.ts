@@ -112,6 +112,20 @@ test('BOM and CRLF change nothing, and neither does a timestamp hide an edit', a
   expect((await check(step, '--task=4')).code).toBe(1);
 });
 
+test('a cached build does not hide an edit to a loader', async () => {
+  const step = copyStep('03');
+  expect((await check(step, '--task=2')).code).toBe(0);
+  step.edit(
+    'stack/build/client-references.ts',
+    'const references =',
+    "throw new Error('Edited'); const references =",
+  );
+  expect(await check(step, '--task=2')).toEqual({
+    code: 1,
+    output: expect.stringContaining('Edited'),
+  });
+});
+
 test.for([
   ['utf16le', 'UTF-16'],
   ['latin1', 'Windows-1252'],

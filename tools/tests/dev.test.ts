@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { until } from '@shared/test-kit/patience';
 import { starterOf } from '../steps/variants';
 import { scratchSteps, startCli, stepNumbered } from './run-cli';
-import { openTab, startDev } from './run-dev';
+import { eventually, openTab, startDev } from './run-dev';
 
 const copyStep = scratchSteps();
 const overlay = (tab) => tab.page.getByRole('dialog');
@@ -58,6 +58,26 @@ test('saves show up and keep client state, through errors too', async () => {
   rmSync(path.join(step.dir, 'app/renamed.client.tsx'));
   await tab.sees('Deleted');
   expect(await tab.shows(tab.button('Reveal reviews'))).toBe(true);
+  expect(tab.pageLoads).toBe(1);
+});
+
+test('a save in app/ forgets what the old code had cached, and the build is kept on disk', async () => {
+  const step = copyStep('10');
+  const cacheDir = path.join(step.dir, 'cache');
+  const rootThatCaches = (text) => `import { cached } from '../stack/data-cache';
+    const load = () => cached({ key: 'same', seconds: 600 }, async () => '${text}');
+    export default async () => <html><body>{await load()}</body></html>;`;
+  step.write('app/root.server.tsx', rootThatCaches('Old value'));
+  const tab = await openTab(
+    (await startDev({ ...step, env: { ...step.env, WORKSHOP_CACHE: cacheDir } })).url,
+  );
+  await tab.live(tab.page.getByText('Old value'));
+  const packs = () =>
+    readdirSync(cacheDir, { recursive: true }).filter((file) => file.endsWith('index.pack'));
+  await eventually(packs).toHaveLength(2);
+
+  step.write('app/root.server.tsx', rootThatCaches('New value'));
+  await tab.sees('New value');
   expect(tab.pageLoads).toBe(1);
 });
 

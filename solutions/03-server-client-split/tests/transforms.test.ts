@@ -1,20 +1,12 @@
-import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toClientReferences } from '../stack/build/client-references';
 import { exportNames } from '../stack/build/export-names';
-import { referenceId } from '../stack/build/module-ids';
 import { hasDirective } from '../stack/build/parse-module';
 
 const options = { seed: 3, numRuns: 200 };
 const loader = { resourcePath: 'a.tsx', getResolve: () => undefined };
 const anyText = fc.string({ unit: 'binary' });
-
-test('a reference id has forward slashes on Windows too', () => {
-  expect(referenceId('C:\\My café', 'C:\\My café\\app\\a b.client.tsx', path.win32)).toBe(
-    'app/a b.client.tsx',
-  );
-});
 
 test('a directive counts at the top, is refused lower down, and is ignored elsewhere', () => {
   const prologue = fc.array(

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Compilation, LoaderContext } from 'webpack';
 
 /** The name of a module in references and manifests. It is the same on every machine. */
-export function referenceId(root: string, file: string, paths: typeof path = path): string {
-  return paths.relative(root, file).split(paths.sep).join('/');
+export function referenceId(root: string, file: string): string {
+  return path.relative(root, file).split(path.sep).join('/');
 }
 
 /** Code that runs nothing, but makes webpack build the loader's module in another layer too. */

@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
 import { formatFailure } from '@shared/test-kit/session';
 import { display, listSteps, stepOf } from '@shared/workspace/steps';
+import { isPractice } from '../steps/practice';
 import { projectName } from '../steps/project-name';
 import { findTask, placesOf } from '../steps/tasks';
 import type { TaskResult } from './check-step';
@@ -33,10 +34,8 @@ export function formatSummary(dir: string, results: TaskResult[], isWholeStep: b
 
 function explanation(dir: string, { id, number, failure }: TaskResult): string {
   const step = stepOf(dir);
-  const places =
-    failure?.kind === 'check' || !failure?.problem?.place
-      ? placesOf(findTask(step, id), step, dir)
-      : [];
+  const hasOwnPlace = failure?.kind !== 'check' && failure?.problem?.place;
+  const places = hasOwnPlace || isPractice(step) ? [] : placesOf(findTask(step, id), step, dir);
   const hint = `Stuck? npx nx run exercise-${step.number}:hint --task=${number}`;
   return [failure && formatFailure(failure), ...places, hint].join('\n');
 }

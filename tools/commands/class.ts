@@ -54,7 +54,7 @@ export async function run(args: string[]): Promise<number> {
       `Learners join at   ${addresses().join('\n              or   ')}`,
       `Your board         ${ownOrigin(url)}/teach/${instructorKey}  (keep this to yourself)`,
       `For the projector  ${ownOrigin(url)}/projector/${projectorKey}`,
-      `Records            ${file}${joined > 0 ? `  (carrying on with ${joined} joined; --new starts another class)` : ''}`,
+      `Records            ${file}${joined > 0 ? `  (carrying on with ${joined} joined; --new starts another class)` : '  (nobody has joined this class yet)'}`,
       `\n${isLoopback(url) ? ONLY_THIS_MACHINE : ON_THE_NETWORK}\n\nCtrl-C stops the board.`,
     ].join('\n'),
   );

@@ -42,8 +42,10 @@ async function join(address?: string, name?: string, current?: Membership): Prom
 async function showStatus(membership: Membership): Promise<void> {
   console.log(`You are in the class at ${membership.origin}, as ${membership.name}.`);
   try {
-    const { step, isHandRaised } = await sync(membership);
+    const { step, isHandRaised, question } = await sync(membership);
     console.log(`We are on step ${step}.${isHandRaised ? ' Your hand is up.' : ''}`);
+    if (question)
+      console.log('A question is open. To answer it, open the workshop page: npm start');
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const waiting = waitingFiles(membership).length;

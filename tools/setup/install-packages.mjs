@@ -13,6 +13,7 @@ export async function installPackages() {
   console.log('Installing packages. This happens once, and takes a minute or two…');
   const flags = [
     '--include=dev',
+    '--ignore-scripts', // No package needs its own: the native ones come ready built.
     '--prefer-offline',
     '--no-audit',
     '--no-fund',

@@ -139,6 +139,19 @@ test('killed and started again, it is the same class, and a message sent twice c
   expect(await again.text(`${again.teach}/report`)).toContain('<td>1</td><td>7 min</td><td>1</td>');
 });
 
+test('a new step stops the timer, and a hidden learner returns with a result', async () => {
+  const board = await startBoard();
+  const ada = await board.join('Ada');
+  const news = async (...events) => (await ada.send(...events)).json();
+  await board.control({ minutes: '5' });
+  expect(await news()).toHaveProperty('timerEndsAt');
+  await board.control({ step: '02', hide: '1' });
+  expect(await news()).not.toHaveProperty('timerEndsAt');
+  expect(await board.text(board.teach)).toContain('0 learners');
+  await news(result('02.1', 'passed'));
+  expect(await board.text(board.teach)).toContain('1 learner.');
+});
+
 test('records that are damaged, newer or something else are named, and left as they are', async () => {
   const [damaged, newer, foreign] = [newRecordsFile(), newRecordsFile(), newRecordsFile()];
   writeFileSync(damaged, 'not a database, but somebody may want it');

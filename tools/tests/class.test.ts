@@ -81,6 +81,9 @@ test('an instructor and two learners: the step, a real check, hands, a question 
   for (const tab of [lin, projector, await openTab(board.teach)])
     await expectNoSeriousFindings(tab);
 
+  await board.control({ step: '03' });
+  await lin.stopsSeeing(/^Predict: /, 'The question of the last step stayed open.');
+
   await lin.click(lin.button('Leave the class'));
   await appears(lin.heading('Join a class'));
   await eventually(() => row('林').count()).toBe(0);
@@ -124,4 +127,10 @@ test('in the terminal: work does not wait for a silent board, no code is sent, a
     output: expect.stringContaining('not in a class'),
   });
   expect(await again.csv()).not.toContain('02.3');
+
+  await run('join', `--address=${(await startBoard()).joinAddress}`, '--name=Ada');
+  const back = await run('join', `--address=${again.joinAddress}`, '--name=Ada');
+  expect(back.output, 'After another class, she came back as a second learner').toContain(
+    'as Ada.',
+  );
 }, 300_000);

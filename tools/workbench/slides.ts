@@ -3,7 +3,8 @@ import { marked, type Token } from 'marked';
 import type { Step } from '@shared/workspace/steps';
 import { readInstructorNotes } from '../steps/instructor-notes';
 import { questionIn, readLesson } from '../steps/lessons';
-import { listItems, splitSections, type Section } from '../steps/sections';
+import { isPractice } from '../steps/practice';
+import { splitSections, type Section } from '../steps/sections';
 import { readTasks } from '../steps/tasks';
 
 /** All in Markdown. */
@@ -15,9 +16,9 @@ export interface Slide {
   notes: string;
 }
 
-const POINTS_PER_SLIDE = 4;
-/** This much prose fits on a slide as it is. */
-const WHOLE_LENGTH = 480;
+/** About what fits below a heading. */
+const LINES_PER_SLIDE = 12;
+const CHARACTERS_PER_LINE = 68;
 
 const bullets = (items: string[]): string =>
   items.map((item) => `- ${item.replace(/\s+/g, ' ')}`).join('\n');
@@ -26,76 +27,73 @@ export function slidesOf(step: Step): Slide[] {
   const { aim, demonstrate, stuck, questions } = readInstructorNotes(step);
   const tokens = marked.lexer(readLesson(step));
   const [title, intro] = tokens.filter(({ type }) => type !== 'space');
-
-  const taskList: Slide = {
-    heading: 'Your turn',
-    body: `${bullets(readTasks(step).map(({ id, title }) => `**${id}** ${title}`))}\n\n\`npx nx test exercise-${step.number}\``,
-    notes: `Where people get stuck:\n\n${bullets([...stuck].map(([id, note]) => `**${id}** ${note}`))}`,
+  const notes = {
+    beforeTasks: `${aim}\n\nDemonstrate:\n\n${bullets(demonstrate)}`,
+    tasks: `Where people get stuck:\n\n${bullets([...stuck].map(([id, note]) => `**${id}** ${note}`))}`,
+    afterTasks: `Questions to ask:\n\n${bullets(questions)}`,
   };
-  return [
+  const taskList = bullets(readTasks(step).map(({ id, title }) => `**${id}** ${title}`));
+
+  const slides: Slide[] = [
     {
       heading: title?.raw.replace(/^#+/, '').trim() ?? step.name,
       body: intro?.type === 'paragraph' ? intro.raw : '',
-      notes: `${aim}\n\nDemonstrate (press D on the slides):\n\n${bullets(demonstrate)}`,
+      notes: notes.beforeTasks,
     },
-    ...splitSections(tokens).flatMap((section) => {
-      const slides = cutSection(section);
-      // Learners read the tasks on their own screens, so the room needs only the questions.
-      if (section.heading === 'Tasks') return [...slides.filter(({ answer }) => answer), taskList];
-      return section.heading === 'Check' ? [] : slides;
-    }),
-    { heading: 'To talk about', body: bullets(questions), notes: aim },
   ];
+  let isAfterTasks = false;
+  for (const section of splitSections(tokens)) {
+    if (section.heading === 'Tasks') {
+      // Learners read the tasks on their own screens. Only a brief is gone through together.
+      const shown = cutSection(section, notes.tasks).filter(
+        ({ answer }) => answer || isPractice(step),
+      );
+      const body = `${taskList}\n\n\`npx nx test exercise-${step.number}\``;
+      slides.push(...shown, { heading: 'Your turn', body, notes: notes.tasks });
+      isAfterTasks = true;
+    } else if (section.heading !== 'Check') {
+      slides.push(...cutSection(section, isAfterTasks ? notes.afterTasks : notes.beforeTasks));
+    }
+  }
+  return [...slides, { heading: 'To talk about', body: bullets(questions), notes: aim }];
 }
 
-/** A diagram, a sample or a question gets a slide. Prose goes to the notes, and leaves a point behind. */
-function cutSection({ heading, tokens }: Section): Slide[] {
+/** Fills each slide with whole blocks. A diagram or a question gets one to itself. */
+export function cutSection({ heading, tokens }: Section, notes: string): Slide[] {
   const slides: Slide[] = [];
-  const passages: string[] = [];
+  let linesLeft = 0;
   let question: Slide | undefined;
-  let command = '';
-  const first = tokens.find(({ type }) => type !== 'space');
 
-  function endPoints(): void {
-    while (passages.length > 0) {
-      const some = passages.splice(0, POINTS_PER_SLIDE);
-      const notes = some.join('\n\n');
-      const points = notes.length <= WHOLE_LENGTH ? some : some.map(opening);
-      slides.push({ heading, body: `${command}\n\n${bullets(points)}`, notes });
-      command = '';
+  for (const token of tokens.flatMap(blocksOf)) {
+    if (token.type === 'html') {
+      const asked = questionIn(token.raw);
+      question = asked ? { heading: asked, body: '', answer: '', notes } : undefined;
+      slides.push(...(question ? [question] : []));
+      linesLeft = 0;
+    } else if (question) {
+      question.answer += `${token.raw}\n\n`;
+      question.notes = question.answer!;
+    } else {
+      if (linesOf(token) > linesLeft) {
+        slides.push({ heading, body: '', notes });
+        linesLeft = LINES_PER_SLIDE;
+      }
+      slides.at(-1)!.body += `${token.raw.trim()}\n\n`;
+      linesLeft -= linesOf(token);
     }
   }
-  function take(token: Token): void {
-    const asked = token.type === 'html' ? questionIn(token.raw) : undefined;
-    if (asked) {
-      endPoints();
-      slides.push((question = { heading: asked, body: '', answer: '', notes: '' }));
-    } else if (token.type === 'html') question = undefined;
-    else if (question) question.notes = question.answer += token.raw;
-    else if (token.type === 'list') passages.push(...listItems([token]));
-    else if (token.type === 'paragraph' && !token.raw.startsWith('Next:')) passages.push(token.raw);
-    // A command that opens a section stays with the text that says what to look at.
-    else if (token === first && token.type === 'code' && token.lang === 'sh') command = token.raw;
-    else if (token.type === 'code' || token.type === 'table') {
-      const lead = passages.at(-1)?.trim().endsWith(':') ? passages.pop()! : '';
-      const notes = lead || (passages.at(-1) ?? '');
-      endPoints();
-      slides.push({ heading, body: `${opening(lead)}\n\n${token.raw}`, notes });
-    }
-  }
-  tokens.forEach(take);
-  endPoints();
-  return command ? [{ heading, body: command, notes: '' }, ...slides] : slides;
+  return slides;
 }
 
-/** The first sentences of a passage: as few as say something. Never cuts inside code or emphasis. */
-export function opening(passage: string): string {
-  const text = passage.replace(/\s+/g, ' ').trim();
-  const isOpen = (part: string): boolean =>
-    ['`', '**', '"'].some((mark) => part.split(mark).length % 2 === 0);
-  const ends = [...text.matchAll(/[.?!]["*]* /g)].map((match) => match.index + match[0].length - 1);
-  return text.slice(
-    0,
-    ends.find((end) => end >= 70 && !isOpen(text.slice(0, end))),
-  );
+/** A list can be cut between its items. */
+function blocksOf(token: Token): Token[] {
+  if (token.type === 'space' || token.raw.startsWith('Next: ')) return [];
+  return token.type === 'list' ? (token.items as Token[]) : [token];
+}
+
+function linesOf({ type, raw }: Token): number {
+  if (raw.startsWith('```mermaid')) return LINES_PER_SLIDE;
+  if (type === 'code' || type === 'table')
+    return raw.trim().split('\n').length * (type === 'code' ? 0.8 : 1);
+  return Math.ceil(raw.replace(/\]\(.*?\)/g, '').length / CHARACTERS_PER_LINE) + 0.7;
 }

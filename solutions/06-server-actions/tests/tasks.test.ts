@@ -19,13 +19,10 @@ task(1, (test) => {
     const tab = await shop.open('/');
     await tab.live(tab.button('Add'));
     // The test plays the server, so this task does not depend on the next.
-    const root = [
-      '$',
-      'html',
-      null,
-      { children: ['$', 'body', null, { children: 'The fresh tree' }] },
-    ];
-    const body = `1:"forty-two"\n0:${JSON.stringify({ path: '/', root, returnValue: '$@1', build: await shop.buildId() })}\n`;
+    const element = (type, children, props) => ['$', type, null, { ...props, children }];
+    const form = element('form', element('button', 'The fresh tree'), { action: '$h2' });
+    const root = element('html', element('body', form));
+    const body = `1:"forty-two"\n2:{"id":"${ADD}","bound":null}\n0:${JSON.stringify({ path: '/', root, returnValue: '$@1', build: await shop.buildId() })}\n`;
     await tab.page.route('/', (route) => route.fulfill({ contentType: 'text/x-component', body }));
 
     await tab.click(tab.button('Add'));
@@ -48,6 +45,12 @@ task(1, (test) => {
     await until(
       () => tab.page.evaluate(() => window.outcome === 'Returned forty-two'),
       "The reply held a return value, and the caller's `await` did not get it.",
+    );
+
+    await tab.click(tab.button('The fresh tree'));
+    await until(
+      () => tab.fetches.length > 1,
+      'The fresh tree held a server function too, and calling that one sent nothing.\nDoes fetchPayload get `callServer`?',
     );
   });
 });

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import path from 'node:path';
 import Database from 'libsql';
 import { expect } from 'vitest';
@@ -30,10 +31,10 @@ async function send(tab, name, text) {
   await tab.fill(nameBox(tab), name);
   await tab.fill(commentBox(tab), text);
   await tab.sees(tab.button('Post comment'));
-  expect(
+  assert(
     await commentBox(tab).evaluate((box) => (box.form?.requestSubmit(), Boolean(box.form))),
     'The boxes have to be in a <form>, or they cannot work without JavaScript',
-  ).toBe(true);
+  );
 }
 
 task(1, (test) => {
@@ -46,7 +47,7 @@ task(1, (test) => {
       tab.link(POST.title),
       'Without JavaScript, / should link to every post by its title.',
     );
-    expect(shop.count('posts'), 'The list has to come from getPosts()').toBeGreaterThan(0);
+    assert(shop.count('posts') > 0, 'The list has to come from getPosts()');
     sql(
       shop,
       "INSERT INTO posts VALUES ('new', 'Just in', '2025-01-01', 'A **bold** start') RETURNING slug",
@@ -76,7 +77,7 @@ task(1, (test) => {
 
   test('an unknown post or address is a 404', async ({ start }) => {
     const shop = await start();
-    for (const address of ['/posts/nothing', '/nowhere']) {
+    for (const address of ['/posts/nothing', `${POST.path}/more`, '/nowhere']) {
       const { status } = await shop.request(address).whole();
       expect(
         status,
@@ -168,6 +169,10 @@ task(3, (test) => {
         tab.page.getByRole('alert'),
         `${fault} should be refused, with role="alert".\nDoes the server check, or only the form?`,
       );
+      assert(
+        (await commentBox(tab).inputValue()).trim() === text.trim(),
+        'Without JavaScript, a refused comment did not stay in its box.\nWhere does the box get its first value from?',
+      );
     }
     expect(shop.count('add-comment'), 'A refused comment was stored').toBe(0);
 
@@ -177,9 +182,9 @@ task(3, (test) => {
       'A comment of 500 characters was not stored.',
     );
     const { text } = await shop.request(POST.path).whole();
-    expect(
+    assert(
       withoutScripts(text).includes('x'.repeat(500)),
       'The next visitor should see the comment',
-    ).toBe(true);
+    );
   });
 });

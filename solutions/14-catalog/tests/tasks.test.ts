@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { expect } from 'vitest';
 import { testsFor, until } from '@shared/test-kit';
 
@@ -77,15 +78,19 @@ task(2, (test) => {
       ['Low Verses'],
       'A search for "LOW V" should match titles, in any letter case.',
     );
-    await tab.fill(searchBox(tab), 'kofi');
+    await tab.fill(searchBox(tab), 'bright');
     const byKofi = ['Bread and Weather', 'Café at the End of the Line', 'One Pot, Long Evening'];
-    await seesTitles(tab, byKofi, 'A search for "kofi" should match authors.');
+    await seesTitles(
+      tab,
+      byKofi,
+      'A search for "bright" should match any part of an author’s name.',
+    );
     await tab.sees(
       tab.page.getByRole('status').filter({ hasText: '3 of 13 books' }),
       'An element with role="status" should say "3 of 13 books".',
     );
     await chooseGenre('Poetry');
-    await seesTitles(tab, [], 'With "kofi" and Poetry, a book has to match both.');
+    await seesTitles(tab, [], 'With "bright" and Poetry, a book has to match both.');
     await tab.fill(searchBox(tab), '');
     await seesTitles(tab, ['Low Verses'], 'The search was cleared, and Poetry is still chosen.');
 
@@ -143,14 +148,14 @@ task(4, (test) => {
     const shop = await start({ mode: 'production' });
     for (const reply of [shop.request('/'), shop.flight('/?order=price')]) {
       const { text } = await reply.whole();
-      expect(
+      assert(
         text.includes('The Salt Orchard'),
         `The page has to list the books first.\n${NO_BOOKS}`,
-      ).toBe(true);
-      expect(
-        text.includes('Trade price'),
+      );
+      assert(
+        !text.includes('Trade price'),
         'The supplier terms are in the response.\nWhich Client Component is given a whole row?',
-      ).toBe(false);
+      );
     }
   });
 });

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { expect } from 'vitest';
 import { testsFor, until, withoutScripts } from '@shared/test-kit';
 
@@ -15,14 +16,14 @@ task(1, (test) => {
     const shop = await start({ prerender: true });
     const atBuild = shop.count('genres');
     const { text } = await shop.request('/definitions').whole();
-    expect(
+    assert(
       /<strong>genre<\/strong> is one of: [^<]*Fiction/.test(withoutScripts(text)),
       '/definitions should show getDefinitions(), rendered as Markdown',
-    ).toBe(true);
-    expect(
-      atBuild,
+    );
+    assert(
+      atBuild > 0,
       'The build did not render /definitions.\nWhich export lists the pages to render ahead?',
-    ).toBeGreaterThan(0);
+    );
     expect(
       shop.count('genres') - atBuild,
       'A visit to /definitions ran its query.\nWhich export says that a page is static?',
@@ -31,10 +32,10 @@ task(1, (test) => {
     await shop.request('/').whole();
     const before = shop.count('likes');
     await shop.request('/').whole();
-    expect(
+    assert(
       before === 0 || shop.count('likes') > before,
       'The dashboard is static too, so its figures would be an hour old',
-    ).toBe(true);
+    );
   });
 });
 
@@ -60,7 +61,7 @@ task(2, (test) => {
         );
         await tab.sees(
           panel(tab, names[name]).getByText('Loading'),
-          `While its query is held, a <section aria-label="${names[name]}"> should say "Loading…".`,
+          `While its query is held, a <section aria-label="${names[name]}"> should show the word "Loading".`,
         );
       }
       for (const name of [first, last]) {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Question } from '../../steps/lessons';
-import { LIMITS, type SentEvent } from '../protocol';
+import { LIMITS, type ClassEvent, type SentEvent } from '../protocol';
 import { Learner } from './learner';
 import type { Records, Room } from './records';
 import { Refusal } from './refusal';
@@ -80,11 +80,9 @@ export class Classroom extends EventEmitter<{ change: [] }> {
     this.emit('change');
   }
 
-  lowerHand(learnerId: number): void {
-    const learner = this.everyone.find(({ record }) => record.id === learnerId);
-    if (learner)
-      this.take(learner, [
-        { id: randomUUID(), ageMs: 0, event: { type: 'hand', isRaised: false } },
-      ]);
+  /** For what the instructor does on a learner's behalf. */
+  takeFor(learnerId: number, event: ClassEvent): void {
+    const learner = this.present.find(({ record }) => record.id === learnerId);
+    if (learner) this.take(learner, [{ id: randomUUID(), ageMs: 0, event }]);
   }
 }

@@ -17,6 +17,7 @@ export function instructorRoutes(classroom: Classroom, joinAddresses: () => stri
     question: z.enum(['', ...questions]).optional(),
     reveal: z.string().optional(),
     lowerHand: z.coerce.number().optional(),
+    hide: z.coerce.number().optional(),
   });
   const panels = ({ query, baseUrl }: Request): Panels =>
     instructorPanels(classroom, { base: baseUrl, shownStep: String(query.step ?? room.step) });
@@ -28,13 +29,15 @@ export function instructorRoutes(classroom: Classroom, joinAddresses: () => stri
     })
     .get('/events', (request, response) => sendPanels(response, classroom, () => panels(request)))
     .post('/', express.urlencoded({ inflate: false }), (request, response) => {
-      const { step, minutes, question, reveal, lowerHand } = control.parse(request.body);
-      if (step) classroom.set({ step });
+      const { step, minutes, question, reveal, lowerHand, hide } = control.parse(request.body);
+      if (step && step !== room.step)
+        classroom.set({ step, question: undefined, timerEndsAt: undefined });
       if (minutes !== undefined)
         classroom.set({ timerEndsAt: minutes > 0 ? Date.now() + minutes * 60_000 : undefined });
       if (question !== undefined) classroom.set({ question, isRevealed: false });
       if (reveal !== undefined) classroom.set({ isRevealed: true });
-      if (lowerHand !== undefined) classroom.lowerHand(lowerHand);
+      if (lowerHand !== undefined) classroom.takeFor(lowerHand, { type: 'hand', isRaised: false });
+      if (hide !== undefined) classroom.takeFor(hide, { type: 'presence', isPresent: false });
       // With no content, the browser stays on the page, and the change arrives as any other does.
       response.sendStatus(204);
     })

@@ -45,7 +45,8 @@ export class Learner {
       this.handRaisedAt = event.isRaised ? (this.handRaisedAt ?? time) : undefined;
     if (event.type === 'hint')
       this.#work(event.task).hints = Math.max(this.#work(event.task).hints, event.rung);
-    if (event.type === 'presence') this.isPresent = event.isPresent;
+    // Someone whom the instructor has hidden is back with the next thing that they do.
+    this.isPresent = event.type !== 'presence' || event.isPresent;
     if (!this.isPresent) this.currentTask = this.handRaisedAt = undefined;
   }
 

@@ -12,14 +12,14 @@ export async function joinClass(address: string, chosenName: string): Promise<Me
   if (!name.success) throw new UsageError(name.error.issues[0]!.message);
 
   // The same class at a new address, as after a change of Wi-Fi, gets the same learner.
-  const last = readMembership();
-  const token = last?.code === code ? last.token : randomUUID();
+  const tokens = { [code]: randomUUID(), ...readMembership()?.tokens };
+  const token = tokens[code]!;
   const request = { code, name: name.data, token };
   const reply = await callBoard({ origin, token }, 'join', request, joinReply);
 
   const isSameClass = currentClass()?.code === code;
   if (!isSameClass) leaveClass();
-  const membership = { origin, code, token, name: reply.name, hasLeft: false };
+  const membership = { origin, code, token, tokens, name: reply.name, hasLeft: false };
   writeMembership(membership);
   tellClass(() => [{ type: 'presence', isPresent: true }, ...(isSameClass ? [] : progressSoFar())]);
   return membership;

@@ -12,8 +12,10 @@ const schema = z.object({
   origin: z.string(),
   code: z.string(),
   token: z.string(),
+  /** By code, for every class so far, so that going back to one makes no second learner. */
+  tokens: z.record(z.string(), z.string()),
   name: z.string(),
-  /** The rest is kept, to send what is still waiting, and to come back as the same learner. */
+  /** The rest is kept, to send what is still waiting. */
   hasLeft: z.boolean(),
 });
 

@@ -17,7 +17,7 @@ export function instructorPanels(
   return {
     heading: <RoomHeading classroom={classroom} />,
     hands: <Hands classroom={classroom} base={base} />,
-    stuck: <Stuck classroom={classroom} />,
+    stuck: <Stuck classroom={classroom} base={base} />,
     failed: <MostFailed classroom={classroom} />,
     answers: <Answers classroom={classroom} showsAnswers />,
     ask: <QuestionControls classroom={classroom} base={base} />,

@@ -8,8 +8,9 @@ export function JoinPage(): ReactNode {
     <Document title="Join the class" className="narrow">
       <h1>You can reach the board</h1>
       <p>
-        To join, copy the address of this page. Then run <code>npm start</code> in your workshop,
-        choose <b>Class</b> at the top, and paste it there. In a terminal,{' '}
+        This page does not check the class code. To join, take the whole address from your
+        instructor, with the code at its end. Run <code>npm start</code> in your workshop, choose{' '}
+        <b>Class</b> at the top, and paste it there. In a terminal,{' '}
         <code>npx nx run workshop:join</code> does the same.
       </p>
       <p>{WHAT_IS_SENT}</p>

@@ -14,7 +14,7 @@ export function LearnerGrid({ classroom: { syllabus, present }, shownStep }: Pro
   const tasks = syllabus.find(({ number }) => number === shownStep)?.tasks ?? [];
   return (
     <table>
-      <caption>{`${counted(present.length, 'learner')}. ✓ passes, ✗ fails, · not begun`}</caption>
+      <caption>{`${counted(present.length, 'learner')}. ✓ passes, ✗ fails, · not edited or not checked`}</caption>
       <thead>
         <tr>
           <th>Name</th>

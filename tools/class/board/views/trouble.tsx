@@ -25,24 +25,34 @@ export function Hands({ classroom, base }: { classroom: Classroom; base: string 
   );
 }
 
-export function Stuck({ classroom }: { classroom: Classroom }): ReactNode {
+export function Stuck({ classroom, base }: { classroom: Classroom; base: string }): ReactNode {
   const longest = longestOnOneTask(classroom.present, Date.now()).slice(0, LISTED);
   if (longest.length === 0) return <p className="faint">Nobody is in the middle of a task.</p>;
   return (
-    <ol>
-      {longest.map(({ learner, task, ms }) => (
-        <li key={learner.record.id}>
-          <bdi>{learner.record.name}</bdi>
-          <small>{`${minutes(ms)} on ${task}, ${counted(learner.tasks.get(task)?.failedChecks ?? 0, 'failed check')}`}</small>
-        </li>
-      ))}
-    </ol>
+    <form method="post" action={base}>
+      <ol>
+        {longest.map(({ learner, task, ms }) => (
+          <li key={learner.record.id}>
+            <bdi>{learner.record.name}</bdi>
+            <small>{`${minutes(ms)} on ${task}, ${counted(learner.tasks.get(task)?.failedChecks ?? 0, 'failed check')}`}</small>
+            <button
+              name="hide"
+              value={learner.record.id}
+              aria-label={`Hide ${learner.record.name}`}
+              title="For someone who has gone. They are back with their next check."
+            >
+              Hide
+            </button>
+          </li>
+        ))}
+      </ol>
+    </form>
   );
 }
 
 export function MostFailed({ classroom }: { classroom: Classroom }): ReactNode {
   const [commonest] = failingTests(classroom.present);
-  if (!commonest) return <p className="faint">No attempt is failing.</p>;
+  if (!commonest) return <p className="faint">No task that someone has edited is failing.</p>;
   const { item, count } = commonest;
   const task = classroom.syllabus.flatMap(({ tasks }) => tasks).find(({ id }) => id === item.task);
   return (

@@ -19,9 +19,6 @@ export const WORKSHOP_TARGETS = [
   'bench-watch',
 ];
 
-/** These run until Ctrl-C, which Nx would otherwise report as a failure. */
-const SERVERS = ['dev', 'start', 'class'];
-
 /**
  * Nothing is cached: a verdict also depends on the browser and on files that git ignores.
  * @param {string[]} commands
@@ -32,10 +29,7 @@ function targets(commands, dir = '') {
   const command = (/** @type {string} */ name) =>
     `node --import tsx tools/cli.ts ${name} ${dir}`.trim();
   return Object.fromEntries(
-    commands.map((name) => [
-      name,
-      { command: command(name), cache: false, continuous: SERVERS.includes(name) },
-    ]),
+    commands.map((name) => [name, { command: command(name), cache: false }]),
   );
 }
 

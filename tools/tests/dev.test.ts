@@ -66,7 +66,7 @@ test('a save in app/ forgets what the old code had cached, and the build is kept
   const cacheDir = path.join(step.dir, 'cache');
   const rootThatCaches = (text) => `import { cached } from '../stack/data-cache';
     const load = () => cached({ key: 'same', seconds: 600 }, async () => '${text}');
-    export default async () => <html><body>{await load()}</body></html>;`;
+    export default async () => <html><body><p>{await load()}</p></body></html>;`;
   step.write('app/root.server.tsx', rootThatCaches('Old value'));
   const tab = await openTab(
     (await startDev({ ...step, env: { ...step.env, WORKSHOP_CACHE: cacheDir } })).url,

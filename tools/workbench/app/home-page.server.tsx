@@ -34,8 +34,9 @@ export function HomePage(): ReactNode {
           })}
         </ol>
         <p>
-          Also: <a href="/docs/concepts">concepts</a>, <a href="/docs/commands">commands</a>, and{' '}
-          <a href="/docs/stack">the finished stack</a>.
+          Also: <a href="/docs/concepts">concepts</a>, <a href="/docs/glossary">a glossary</a>,{' '}
+          <a href="/docs/commands">commands</a>, <a href="/docs/troubleshooting">troubleshooting</a>
+          , and <a href="/docs/teaching">teaching a class</a>.
         </p>
       </div>
     </main>

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { expectNoSeriousFindings } from '@shared/test-kit/axe';
-import { startBoard } from './run-board';
+import { newRecordsFile, startBoard } from './run-board';
 import { scratchWorkspaces } from './run-cli';
 import { appears, eventually, openTab, startWorkshopPage } from './run-dev';
 
@@ -26,8 +26,9 @@ async function joinFromPage(workspace, address, name) {
 }
 
 test('an instructor and two learners: the step, a real check, hands, a question and leaving', async () => {
-  const board = await startBoard();
   const [first, second] = [copyWorkspace(), copyWorkspace()];
+  // In a copy, because its questions come from the lessons in exercises/.
+  const board = await startBoard(newRecordsFile(), second);
   const ada = await joinFromPage(first, board.joinAddress, 'Ada');
   // Saves building the same page again.
   cpSync(path.join(first.root, '.workshop', 'page'), path.join(second.root, '.workshop', 'page'), {

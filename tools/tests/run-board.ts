@@ -11,8 +11,9 @@ afterAll(() => removeScratch(scratch));
 export const newRecordsFile = () => path.join(scratch, `${randomUUID()}.db`);
 
 /** Runs a board until the test ends. */
-export async function startBoard(records = newRecordsFile()) {
-  const run = startCli(['class', `--records=${records}`]);
+export async function startBoard(records = newRecordsFile(), workspace) {
+  const args = ['class', `--records=${records}`];
+  const run = workspace ? workspace.start(...args) : startCli(args);
   const kill = () => (run.child.kill('SIGKILL'), run.exited);
   onTestFinished(kill);
   await printed(run, /Ctrl-C stops/);

@@ -10,8 +10,9 @@ import { verifyStep, type Report } from '../verify/verify-step';
 import { requireBrowser } from './require-browser';
 
 export async function run(args: string[]): Promise<number> {
-  const { step: chosen } = parseFlags(args, ['step']).values;
-  const steps = chosenSteps(chosen);
+  const { values } = parseFlags(args, ['step'], ['skip-solutions']);
+  const steps = chosenSteps(values.step);
+  const skipsSolution = values['skip-solutions'] !== undefined;
   requireBrowser();
 
   const scratchDir = makeScratchDir('verify');
@@ -22,7 +23,7 @@ export async function run(args: string[]): Promise<number> {
     console.log(fault ? `✗ ${title}\n${fault.replace(/^/gm, '    ')}` : `✓ ${title}`);
   };
 
-  if (chosen === undefined)
+  if (values.step === undefined)
     report('the links and commands in the docs exist', docFaults().join('\n') || undefined);
   report(
     'every starter and right answer type-checks',
@@ -31,7 +32,9 @@ export async function run(args: string[]): Promise<number> {
   async function takeSteps(): Promise<void> {
     for (let step = steps.shift(); step; step = steps.shift()) {
       const { number } = step;
-      await verifyStep(step, scratchDir, (title, fault) => report(`${number}: ${title}`, fault));
+      await verifyStep(step, { scratchDir, skipsSolution }, (title, fault) =>
+        report(`${number}: ${title}`, fault),
+      );
     }
   }
   // A failing trial spends much of its time waiting, so even two cores can take two steps at once.

@@ -15,7 +15,7 @@ export interface Claim {
   judge: (results: TaskResult[]) => string | undefined;
 }
 
-export function claimsFor(step: Step): Claim[] {
+export function claimsFor(step: Step, { skipsSolution }: { skipsSolution: boolean }): Claim[] {
   // A practice project has one starter, so no task can be undone alone.
   const tasks = isPractice(step) ? [] : readTasks(step);
   const variants = readVariants(step);
@@ -24,7 +24,7 @@ export function claimsFor(step: Step): Claim[] {
   const starters = ofKind('Starter');
 
   return [
-    { title: 'the solution passes', variants: [], judge: allPass },
+    ...(skipsSolution ? [] : [{ title: 'the solution passes', variants: [], judge: allPass }]),
     { title: 'the starter fails every task', variants: starters, judge: allFail },
     { title: 'differently written answers pass', variants: ofKind('Right'), judge: allPass },
     ...tasks.map(({ id, number }) => ({

@@ -14,8 +14,12 @@ import { SIZED_STEPS, sizeFault } from './story-size';
 export type Report = (title: string, fault: string | undefined) => void;
 
 /** Every trial runs on a copy under `scratchDir`. Nothing in exercises/ is ever written or run. */
-export async function verifyStep(step: Step, scratchDir: string, report: Report): Promise<void> {
-  const dir = path.join(scratchDir, step.name);
+export async function verifyStep(
+  step: Step,
+  options: { scratchDir: string; skipsSolution: boolean },
+  report: Report,
+): Promise<void> {
+  const dir = path.join(options.scratchDir, step.name);
   report('has all its materials', missingMaterials(step).join('\n') || undefined);
   report('the committed starter is up to date', staleStarters(step).join('\n') || undefined);
   report('the lesson agrees with the code', lessonFaults(step).join('\n') || undefined);
@@ -25,7 +29,7 @@ export async function verifyStep(step: Step, scratchDir: string, report: Report)
   writeFiles(dir, starterOf(step));
   report('the starter starts', await startFault(dir, buildService));
 
-  for (const { title, variants, tasks, test, judge } of claimsFor(step)) {
+  for (const { title, variants, tasks, test, judge } of claimsFor(step, options)) {
     writeFiles(dir, applyVariants(step, variants));
     const chosen = readTasks(step).filter(({ number }) => tasks?.includes(number) ?? true);
     report(title, judge(await checkStep(dir, { tasks: chosen, test, buildService })));

@@ -2,9 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { callBoard } from '../class/learner/call-board';
 import { parseAddress } from '../class/learner/join';
-import { joinReply, syncReply } from '../class/protocol';
+import { joinReply, POLL_MS, syncReply } from '../class/protocol';
 
-const POLL_MS = 2000;
 /** A check every ten seconds, which is far more than a person makes. */
 const POLLS_PER_CHECK = 5;
 

@@ -11,6 +11,9 @@ export const LIMITS = {
   wrongCodesPerMinute: 20,
 };
 
+/** Asking again and again survives bad Wi-Fi better than a connection that is held open. */
+export const POLL_MS = 2000;
+
 /** Shown before anyone joins. Keep it in step with `classEvent`. */
 export const WHAT_IS_SENT =
   'The board gets the name that you choose, your task results (those so far too), the titles of failing tests, ' +

@@ -6,6 +6,8 @@ import { stepProjects, WORKSHOP_TARGETS } from '../nx-plugin.mjs';
 import { readText } from '../steps/step-files';
 import { anchorOf } from '../workbench/render-markdown';
 
+const { scripts } = JSON.parse(readText(path.join(ROOT, 'package.json'))) as { scripts: object };
+
 /** Checks the links and commands in the README, the docs, the lessons, the hints and the notes. */
 export function docFaults(): string[] {
   const docs = readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
@@ -51,7 +53,6 @@ function pathFault(text: string): string | undefined {
 
 function commandFault(line: string): string | undefined {
   const script = /\bnpm run ([\w:]+)/.exec(line)?.[1];
-  const { scripts } = JSON.parse(readText(path.join(ROOT, 'package.json'))) as { scripts: object };
   // `dev` and `build` are those of an exported project.
   if (script && !(script in scripts) && !['dev', 'build'].includes(script))
     return `There is no script ${script}.`;

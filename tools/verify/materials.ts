@@ -14,6 +14,7 @@ import { readVariants, starterOf } from '../steps/variants';
 export function missingMaterials(step: Step): string[] {
   const variants = readVariants(step);
   const starter = starterOf(step);
+  const { stuck } = readInstructorNotes(step);
   const has = (kind: string, task: number): boolean =>
     variants.some((each) => each.kind === kind && each.task === task);
 
@@ -28,7 +29,7 @@ export function missingMaterials(step: Step): string[] {
     ],
     ...readTasks(step).flatMap(({ id, number, hints }): [boolean, string][] => [
       [hints.length === 3, `three hints for ${id}`],
-      [readInstructorNotes(step).stuck.has(id), `an instructor note for ${id}`],
+      [stuck.has(id), `an instructor note for ${id}`],
       [has('Wrong', number), `a wrong answer for ${id}`],
       [
         isPractice(step) || (has('Starter', number) && everyRegionHasTodo(starter, id, number)),

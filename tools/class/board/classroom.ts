@@ -69,11 +69,12 @@ export class Classroom extends EventEmitter<{ change: [] }> {
     return learner;
   }
 
-  take(learner: Learner, events: SentEvent[], now = Date.now()): void {
+  take(learner: Learner, events: SentEvent[]): void {
     if (events.length === 0) return;
     if (learner.eventCount + events.length > LIMITS.eventsPerLearner)
       throw new Refusal(409, `The board keeps ${LIMITS.eventsPerLearner} events for a learner.`);
 
+    const now = Date.now();
     const timed = events.map(({ id, ageMs, event }) => ({ id, event, time: now - ageMs }));
     for (const { event, time } of this.records.addEvents(learner.record.id, timed))
       learner.apply(event, time);

@@ -10,7 +10,7 @@ const TIMEOUT_MS = 8000;
 export class Refused extends UsageError {}
 
 export async function callBoard<Reply>(
-  { origin, token }: Pick<Membership, 'origin' | 'token'>,
+  { origin, token }: { origin: string; token: string },
   route: 'join' | 'sync',
   body: object,
   schema: ZodType<Reply>,
@@ -43,7 +43,13 @@ export async function sync(membership: Membership): Promise<SyncReply> {
     ageMs: Math.max(0, Date.now() - time),
     event,
   }));
-  const reply = await callBoard(membership, 'sync', { events }, syncReply);
+  const { origin, code, tokens } = membership;
+  const reply = await callBoard(
+    { origin, token: tokens[code] ?? '' },
+    'sync',
+    { events },
+    syncReply,
+  );
   removeFromOutbox(batch);
   return batch.length === LIMITS.eventsPerMessage ? sync(membership) : reply;
 }

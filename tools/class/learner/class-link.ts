@@ -1,13 +1,11 @@
 import { EventEmitter } from 'node:events';
-import type { SyncReply } from '../protocol';
+import { POLL_MS, type SyncReply } from '../protocol';
 import { Refused, sync } from './call-board';
 import { readMembership, type Membership } from './membership';
 import { waitingFiles } from './outbox';
 import { removeSenderSign, showSenderSign } from './sender-sign';
 
 const TICK_MS = 200;
-/** Asking again and again survives bad Wi-Fi better than a connection that is held open. */
-const POLL_MS = 2000;
 
 /** Keeps sending the outbox, and hears what the room is doing. */
 export class ClassLink extends EventEmitter<{ change: []; idle: []; refused: [] }> {

@@ -19,7 +19,7 @@ export async function joinClass(address: string, chosenName: string): Promise<Me
 
   const isSameClass = currentClass()?.code === code;
   if (!isSameClass) leaveClass();
-  const membership = { origin, code, token, tokens, name: reply.name, hasLeft: false };
+  const membership = { origin, code, tokens, name: reply.name, hasLeft: false };
   writeMembership(membership);
   tellClass(() => [{ type: 'presence', isPresent: true }, ...(isSameClass ? [] : progressSoFar())]);
   return membership;

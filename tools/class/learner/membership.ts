@@ -11,7 +11,6 @@ const schema = z.object({
   version: z.literal(VERSION),
   origin: z.string(),
   code: z.string(),
-  token: z.string(),
   /** By code, for every class so far, so that going back to one makes no second learner. */
   tokens: z.record(z.string(), z.string()),
   name: z.string(),

@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { decodeText, unreadableEncoding } from './encodings';
 import { adviceFor, type Advice } from './mistakes';
 import { isInside, sourcePlaces } from './stack-frames';
 
@@ -43,23 +43,22 @@ export function explain(
   for (const { file, line } of candidates) {
     if (!isOwnSource(file, root)) continue;
     const bytes = readFileSync(file);
+    const source = decodeText(bytes);
     // A client reference is generated code: the fault is with whoever used it.
-    if (!error.file && problem.advice?.blameCaller && /['"]use client['"]/.test(bytes.toString()))
-      continue;
+    if (!error.file && problem.advice?.blameCaller && /['"]use client['"]/.test(source)) continue;
     const relative = path.relative(root, file).replaceAll(path.sep, '/');
     const encoding = encodingProblem(relative, bytes);
     if (encoding) return encoding;
     if (line === undefined) return { ...problem, place: relative };
-    return { ...problem, place: `${relative}:${line}`, excerpt: excerpt(bytes.toString(), line) };
+    return { ...problem, place: `${relative}:${line}`, excerpt: excerpt(source, line) };
   }
   return problem;
 }
 
-/** Compilers read source as UTF-8, and make nonsense of anything else. */
+/** An encoding that would have to be guessed is refused: a wrong guess would change the code. */
 export function encodingProblem(file: string, bytes: Buffer): Problem | undefined {
-  const isUtf16 = bytes.subarray(0, 64).includes(0);
-  if (!isUtf16 && isUtf8(bytes)) return undefined;
-  const encoding = isUtf16 ? 'UTF-16' : 'a legacy encoding such as Windows-1252';
+  const encoding = unreadableEncoding(bytes);
+  if (!encoding) return undefined;
   return { message: `This file is saved as ${encoding}. Save it again as UTF-8.`, place: file };
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { decodeText } from '@shared/harness/encodings';
 import { readSourceFiles } from '@shared/harness/source-files';
 
 /** File contents by path from the step's folder, with forward slashes. */
@@ -13,11 +14,11 @@ export function readStepBytes(dir: string): [file: string, bytes: Buffer][] {
 }
 
 export function readStepFiles(dir: string): Files {
-  return new Map(readStepBytes(dir).map(([file, bytes]) => [file, normalize(bytes.toString())]));
+  return new Map(readStepBytes(dir).map(([file, bytes]) => [file, normalize(decodeText(bytes))]));
 }
 
 export function readText(file: string): string {
-  return normalize(readFileSync(file, 'utf8'));
+  return normalize(decodeText(readFileSync(file)));
 }
 
 /** The same text whether or not git or an editor has added a BOM or CRLF. */

@@ -32,6 +32,8 @@ export interface BuildResult {
   changedFiles: string[];
   /** Every source file in the browser's bundles, relative to the root. */
   browserModules: string[];
+  /** What loaders and plugins logged. With `devClient`, that goes to the terminal instead. */
+  logs?: string[];
 }
 
 export type BuildMessage = { type: 'started' } | { type: 'finished'; result: BuildResult };

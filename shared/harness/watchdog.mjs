@@ -1,6 +1,7 @@
 // A process stuck in a loop cannot report that itself, so a second thread watches it.
 import { writeFileSync } from 'node:fs';
 import { Session } from 'node:inspector';
+import { setInterval } from 'node:timers'; // Not the global one, which a test watches.
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 const BEAT_MS = 200;

@@ -1,23 +1,62 @@
-import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { appIsIdle } from './idleness';
+import { watchLoad } from './machine-load';
 
 // A test never sleeps to let something happen. It waits for it, and these say when to give up.
 // Time in which the machine is flat out does not count, so a slow laptop gets no false verdict.
-const QUIET_MS = 5_000;
+export const QUIET_MS = 5_000;
 const LONGEST_MS = 25_000;
 const TICK_MS = 250;
 
+type Message = string | (() => string);
+
 /** Something that a test waited for did not happen. */
-export class GaveUp extends Error {}
+export class GaveUp extends Error {
+  constructor(message: Message) {
+    super(typeof message === 'string' ? message : message());
+  }
+}
 
 /** Resolves as `promise` does, or fails with `message`. */
-export async function within<Value>(
+export function within<Value>(promise: PromiseLike<Value>, message: Message): Promise<Value> {
+  return race(promise, [runOut], message);
+}
+
+/** Like `within`, for something that only the app can bring about. An idle app ends the wait too. */
+export function fromApp<Value>(promise: PromiseLike<Value>, message: Message): Promise<Value> {
+  return race(promise, [runOut, appIsIdle], message);
+}
+
+/** Resolves once `condition` holds. Fails with `message` when time is up, or when the app is idle. */
+export async function until(condition: () => unknown, message: Message): Promise<void> {
+  const over = new AbortController();
+  let isIdle = false;
+  const idle = appIsIdle(over.signal).then(
+    () => void (isIdle = true),
+    () => {},
+  );
+
+  async function poll(): Promise<void> {
+    for (let looks = 1; !over.signal.aborted; looks++) {
+      // Only a look that began after the app was idle has seen its last state.
+      const isLastLook = isIdle;
+      if (await condition()) return;
+      if (isLastLook) throw new GaveUp(message);
+      // Less and less often: looking at a page is work for the browser too.
+      await Promise.race([sleep(Math.min(15 * looks, 400)), idle]);
+    }
+  }
+  await within(poll(), message).finally(() => over.abort());
+}
+
+async function race<Value>(
   promise: PromiseLike<Value>,
-  message: string | (() => string),
+  reasonsToGiveUp: ((signal: AbortSignal) => Promise<void>)[],
+  message: Message,
 ): Promise<Value> {
   const settled = new AbortController();
-  const giveUp = runOut(settled.signal).then(() => {
-    throw new GaveUp(typeof message === 'string' ? message : message());
+  const giveUp = Promise.race(reasonsToGiveUp.map((reason) => reason(settled.signal))).then(() => {
+    throw new GaveUp(message);
   });
   try {
     return await Promise.race([promise, giveUp]);
@@ -26,36 +65,11 @@ export async function within<Value>(
   }
 }
 
-/** Resolves once `condition` holds, or fails with `message`. */
-export async function until(
-  condition: () => unknown,
-  message: string | (() => string),
-): Promise<void> {
-  let isWaiting = true;
-  async function poll(): Promise<void> {
-    // Less and less often: looking at a page is work for the browser too.
-    for (let looks = 1; isWaiting && !(await condition()); looks++)
-      await sleep(Math.min(15 * looks, 400));
-  }
-  await within(poll(), message).finally(() => (isWaiting = false));
-}
-
 async function runOut(signal: AbortSignal): Promise<void> {
+  const wasFlatOut = watchLoad();
   let quiet = 0;
-  let before = cpuTimes();
   for (let waited = 0; quiet < QUIET_MS && waited < LONGEST_MS; waited += TICK_MS) {
     await sleep(TICK_MS, undefined, { signal });
-    const now = cpuTimes();
-    const isFlatOut = now.idle - before.idle < 0.2 * (now.total - before.total);
-    if (!isFlatOut) quiet += TICK_MS;
-    before = now;
+    if (!wasFlatOut()) quiet += TICK_MS;
   }
-}
-
-function cpuTimes(): { idle: number; total: number } {
-  const times = cpus().map((cpu) => cpu.times);
-  return {
-    idle: times.reduce((sum, { idle }) => sum + idle, 0),
-    total: times.reduce((sum, { idle, user, sys, nice }) => sum + idle + user + sys + nice, 0),
-  };
 }

@@ -28,7 +28,8 @@ subscribe('http.server.request.start', (message) => {
   );
 });
 
-process.on('message', (/** @type {{ id: number, error?: string }} */ { id, error }) => {
+process.on('message', (/** @type {{ id?: number, error?: string }} */ { id, error }) => {
+  if (id === undefined) return;
   waiting.get(id)?.(error);
   waiting.delete(id);
 });

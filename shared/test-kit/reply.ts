@@ -1,19 +1,21 @@
-import { GaveUp, until, within } from './patience';
+import { fromApp, GaveUp, until } from './patience';
 
 /** An HTTP response that a test can look at while it is still arriving. */
 export class Reply {
   /** The body so far. */
   text = '';
+  /** It has ended, or has been cut off. */
+  isOver = false;
   #response: Promise<Response>;
   #finished: Promise<void>;
   #hangUp = new AbortController();
 
   constructor(
-    private readonly url: URL,
+    readonly url: URL,
     init: RequestInit,
   ) {
     this.#response = fetch(url, { redirect: 'manual', ...init, signal: this.#hangUp.signal });
-    this.#finished = this.#read();
+    this.#finished = this.#read().finally(() => (this.isOver = true));
     this.#finished.catch(() => {}); // Only a test that waits for the end cares that it was cut off.
   }
 
@@ -23,7 +25,7 @@ export class Reply {
   }
 
   head(): Promise<Response> {
-    return within(
+    return fromApp(
       this.#response,
       `The request for ${this.url.pathname} hangs: the server never answered it.`,
     );
@@ -40,7 +42,7 @@ export class Reply {
     const finished = this.#finished.catch(() => {
       throw new GaveUp(`The response for ${this.url.pathname} was cut off before its end.`);
     });
-    await within(finished, message);
+    await fromApp(finished, message);
     const { status, headers } = await this.#response;
     return { status, headers, text: this.text };
   }

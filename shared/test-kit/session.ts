@@ -1,10 +1,14 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { cpSync, mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
+import { captureConsole } from '../harness/capture-console';
 import { explain, formatProblem, type Problem, type RawError } from '../harness/problem';
 import { ROOT } from '../workspace/steps';
 import type { Build } from './builds';
+import { stampOfAll, withProbe } from './idleness';
+import { LogBook } from './log-book';
 import { GaveUp, within } from './patience';
 import { createResources, type BuildChoice, type Resources } from './resources';
 import { Shop } from './shop';
@@ -28,12 +32,18 @@ export interface Failure {
   message: string;
   /** An error from the learner's code, which may be the real cause. */
   problem?: Problem;
+  /** What the learner's code logged, cut to a screenful. */
+  logs?: string;
 }
 
 const FROZEN: Failure = {
   kind: 'broken',
   message: 'The page is stuck in an endless loop: the browser tab stopped responding.',
 };
+
+// Tests run side by side, and each hears only what is logged by the code that it has called.
+const logsOfTest = new AsyncLocalStorage<(text: string) => void>();
+captureConsole(() => logsOfTest.getStore());
 
 /** Runs one test. Stops it early if the code under test crashes or turns out to be unwritten. */
 export async function runTest(
@@ -42,6 +52,7 @@ export async function runTest(
 ): Promise<Failure | undefined> {
   const shops: Shop[] = [];
   const logged: (() => Problem)[] = [];
+  const logs = new LogBook();
   let isOver = false;
   let stopWith: (failure: Failure) => void;
   const stopped = new Promise<Failure>((resolve) => (stopWith = resolve));
@@ -53,8 +64,14 @@ export async function runTest(
     if (isFatal || /Task \S+ is not done yet/.test(error.message)) stopWith(failureOf(describe()));
   }
 
+  async function buildAndListen(choice: BuildChoice = {}): Promise<Build> {
+    const build = await resources.build(choice);
+    for (const text of build.logs ?? []) logs.add('build', text);
+    return build;
+  }
+
   const start: TestContext['start'] = async (options = {}) => {
-    let build = await resources.build(options);
+    let build = await buildAndListen(options);
     if (build.errors[0]) onError(build.errors[0], true, build.outDir);
     if (build.errors[0] || isOver) throw new Error('The test has already failed.');
     const own = mkdtempSync(path.join(resources.scratchDir(), 'shop-'));
@@ -69,6 +86,7 @@ export async function runTest(
       dataDir: path.join(own, 'data'),
       prerender: options.prerender,
       browser: resources.browser,
+      logs,
       onError: (error, isFatal) => onError(error, isFatal, build.outDir),
     });
     shops.push(shop);
@@ -108,20 +126,29 @@ export async function runTest(
   const context: TestContext = {
     stepDir: resources.stepDir,
     start,
-    build: (choice = {}) => resources.build(choice),
+    build: buildAndListen,
     load: (file) =>
       within(
         import(/* @vite-ignore */ path.join(resources.stepDir, file)),
         `Importing ${file} never finished.`,
       ),
   };
+  const probe = (): Promise<string | undefined> =>
+    stampOfAll(shops.map((shop) => () => shop.stampIfIdle()));
+  let failure: Failure | undefined;
   try {
     void watchTabs();
-    return await Promise.race([stopped, body(context).then(() => undefined, diagnose)]);
+    const running = logsOfTest.run(
+      (text) => logs.add('test', text),
+      () => withProbe(probe, () => body(context)),
+    );
+    failure = await Promise.race([stopped, running.then(() => undefined, diagnose)]);
   } finally {
     isOver = true;
     await Promise.all(shops.map((shop) => shop.stop()));
   }
+  // Only now, because a server's last lines arrive as its process closes.
+  return failure && { ...failure, logs: logs.format() };
 }
 
 /** Turns Vitest's "…: expected 1 to be +0" into what was seen and what was wanted. */
@@ -145,12 +172,12 @@ function failureOf(problem: Problem): Failure {
   return { kind: problem.todo ? 'todo' : 'broken', message: '', problem };
 }
 
-export function formatFailure({ kind, message, problem }: Failure): string {
+export function formatFailure({ kind, message, problem, logs }: Failure): string {
   const lead =
     kind === 'check' && problem
       ? '\nThis error was logged too. It may be the cause, or it may be expected:'
       : '';
-  return [message, lead, problem && formatProblem(problem)].filter(Boolean).join('\n');
+  return [message, lead, problem && formatProblem(problem), logs].filter(Boolean).join('\n');
 }
 
 /** Runs `body` outside Vitest, as one test with resources of its own. */

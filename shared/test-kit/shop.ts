@@ -1,3 +1,5 @@
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
 import type Database from 'libsql';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { startApp, type AppProcess } from '../harness/app-process';
@@ -5,11 +7,28 @@ import type { RawError } from '../harness/problem';
 import { openDatabase } from '../shop/db/open.server';
 import type { Build } from './builds';
 import { Gate, type Query } from './gate';
-import { until, within } from './patience';
+import { stampOfAll } from './idleness';
+import type { LogBook } from './log-book';
+import { QUIET_MS, until, within } from './patience';
 import { Reply } from './reply';
 import { Tab } from './tab';
 
-type Message = ({ type: 'query'; id: number } & Query) | { type: 'opened' | 'closed'; url: string };
+export interface ServerActivity {
+  /** A timer is due soon, or Node is doing something for it, such as reading a file. */
+  isBusy: boolean;
+  /** All that it has sent and received. */
+  bytes: number;
+  cpuMs: number;
+}
+
+type Message =
+  | ({ type: 'query'; id: number } & Query)
+  | { type: 'opened' | 'closed'; url: string }
+  | { type: 'activity'; activity: ServerActivity };
+
+/** More than it takes to answer the question. Compressing and hashing show in no other way. */
+const IDLE_CPU_MS = 15;
+const PAGE_ACTIVITY = fileURLToPath(new URL('./page-activity.js', import.meta.url));
 
 interface Setup {
   build: Build;
@@ -17,6 +36,7 @@ interface Setup {
   env?: Record<string, string>;
   prerender?: boolean;
   browser: () => Promise<Browser>;
+  logs: LogBook;
   onError: (error: RawError, isFatal: boolean) => void;
 }
 
@@ -40,7 +60,10 @@ export class Shop {
   #openUrls: string[] = [];
   #closedUrls: string[] = [];
   #contexts: BrowserContext[] = [];
+  #replies: Reply[] = [];
   #db?: Database.Database;
+  #awaitingActivity: ((activity: ServerActivity) => void)[] = [];
+  #cpuMs = 0;
 
   constructor(private readonly setup: Setup) {
     this.build = setup.build;
@@ -49,16 +72,17 @@ export class Shop {
       outDir: setup.build.outDir,
       prerender: setup.prerender,
       env: { ...process.env, SHOP_DATA: setup.dataDir, SHOP_QUERY_MS: '0', ...setup.env },
-      execArgv: ['--import', new URL('./query-gates.mjs', import.meta.url).href],
+      execArgv: ['--import', new URL('./server-activity.mjs', import.meta.url).href],
       silent: true,
       onError: (error) => {
         this.errors.push(error);
+        if (error.isWarning) setup.logs.add('server', error.message);
         setup.onError(error, false);
       },
       onCrash: (error) => setup.onError(error, true),
     });
-    this.#app.process.stdout?.resume();
-    this.#app.process.stderr?.resume();
+    for (const input of [this.#app.process.stdout!, this.#app.process.stderr!])
+      createInterface({ input }).on('line', (line) => setup.logs.add('server', line));
     this.#app.process.on('message', (message: Message) => this.#receive(message));
   }
 
@@ -68,6 +92,7 @@ export class Shop {
   }
 
   #receive(message: Message): void {
+    if (message.type === 'activity') this.#awaitingActivity.shift()?.(message.activity);
     if (message.type === 'opened') this.#openUrls.push(message.url);
     if (message.type === 'closed') {
       this.#closedUrls.push(...this.#openUrls.splice(this.#openUrls.indexOf(message.url), 1));
@@ -96,6 +121,40 @@ export class Shop {
     return this.#gates.some((gate) => gate.isHolding) ? undefined : this.#openUrls[0];
   }
 
+  /** Runs the server's timers that are due within this time, so that a test need not wait for them. */
+  fireTimersWithin(ms: number): void {
+    this.#app.process.send({ fireWithinMs: ms }, () => {});
+  }
+
+  /** See `Probe` in `idleness.ts`. */
+  async stampIfIdle(): Promise<string | undefined> {
+    const pending = [
+      ...this.#replies.flatMap(({ isOver, url }) => (isOver ? [] : url.pathname + url.search)),
+      ...this.tabs.flatMap((tab) => tab.pendingPaths),
+    ];
+    // A request that the server does not have open is on its way, in one direction or the other.
+    const atServer = [...this.#openUrls];
+    for (const path of pending) {
+      if (!atServer.includes(path)) return undefined;
+      atServer.splice(atServer.indexOf(path), 1);
+    }
+    const tabs = this.tabs.map((tab) => () => tab.stampIfIdle());
+    return stampOfAll([() => this.#serverStampIfIdle(), ...tabs]);
+  }
+
+  async #serverStampIfIdle(): Promise<string | undefined> {
+    if (this.url === '') return undefined;
+    const { isBusy, bytes, cpuMs } = await new Promise<ServerActivity>((resolve) => {
+      this.#awaitingActivity.push(resolve);
+      this.#app.process.send({ horizonMs: QUIET_MS }, () => {});
+    });
+    const hasWorked = cpuMs - this.#cpuMs > IDLE_CPU_MS;
+    this.#cpuMs = cpuMs;
+    if (isBusy || hasWorked) return undefined;
+    const received = this.#replies.map(({ text }) => text.length);
+    return [bytes, this.queries.length, this.#closedUrls.length, ...received].join(' ');
+  }
+
   count(name: string): number {
     return this.queries.filter((query) => query.name === name).length;
   }
@@ -116,7 +175,9 @@ export class Shop {
 
   request(path: string, init: RequestInit = {}): Reply {
     const headers = { 'User-Agent': VISITOR, ...init.headers };
-    return new Reply(new URL(this.url + path), { ...init, headers });
+    const reply = new Reply(new URL(this.url + path), { ...init, headers });
+    this.#replies.push(reply);
+    return reply;
   }
 
   flight(path: string): Reply {
@@ -133,9 +194,13 @@ export class Shop {
     const browser = await this.setup.browser();
     const context = await browser.newContext({ baseURL: this.url, userAgent: VISITOR, ...options });
     this.#contexts.push(context);
+    await context.addInitScript({ path: PAGE_ACTIVITY });
     const page = await context.newPage();
-    const tab = new Tab(page, options.javaScriptEnabled ?? true, (error) =>
-      this.setup.onError(error, false),
+    const tab = new Tab(
+      page,
+      options.javaScriptEnabled ?? true,
+      (error) => this.setup.onError(error, false),
+      (text) => this.setup.logs.add('browser', text),
     );
     this.tabs.push(tab);
     await prepare?.(page);

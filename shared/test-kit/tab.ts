@@ -1,8 +1,8 @@
 import assert from 'node:assert';
-import type { Locator, Page, Request } from 'playwright-core';
+import type { ConsoleMessage, Locator, Page, Request } from 'playwright-core';
 import type { RawError } from '../harness/problem';
 import { isLive, settle } from './in-page';
-import { until, within } from './patience';
+import { QUIET_MS, until, within } from './patience';
 
 type Target = string | RegExp | Locator;
 
@@ -18,6 +18,7 @@ export class Tab {
     readonly page: Page,
     private readonly hasJavaScript: boolean,
     onError: (error: RawError) => void,
+    onLog: (text: string) => void = () => {},
   ) {
     const record = (error: RawError): void => {
       this.errors.push(error);
@@ -31,12 +32,35 @@ export class Tab {
     page.on('console', (entry) => {
       const isFromCode = entry.type() === 'error' && !entry.text().startsWith('Failed to load');
       if (isFromCode) record({ message: entry.text(), stack: entry.text(), isWarning: true });
+      if (!isNoise(entry)) onLog(entry.text());
     });
   }
 
   /** Requests that the page's code made, as opposed to the document and its assets. */
   get fetches(): Request[] {
     return this.requests.filter((request) => ['fetch', 'xhr'].includes(request.resourceType()));
+  }
+
+  /** The path and query of each request that has not ended. */
+  get pendingPaths(): string[] {
+    return this.requests
+      .filter((request) => !this.#ended.has(request))
+      .map((request) => request.url().replace(/^\w+:\/\/[^/]+/, ''));
+  }
+
+  /** See `Probe` in `idleness.ts`. The shop knows whether the pending requests can move. */
+  async stampIfIdle(): Promise<string | undefined> {
+    const network = `${this.requests.length} ${this.#answered.size} ${this.#ended.size}`;
+    if (this.page.isClosed()) return 'closed';
+    if (this.requests.length === 0 || this.page.frames().length > 1) return undefined;
+    const hasNoPageYet = this.#answered.size === 0;
+    if (hasNoPageYet) return network;
+
+    const question = this.hasJavaScript
+      ? `__stampIfIdle(${QUIET_MS})`
+      : 'String(document.documentElement.outerHTML.length)';
+    const stamp = await this.page.evaluate<string | undefined>(question).catch(() => undefined);
+    return stamp && `${network} ${stamp}`;
   }
 
   get pageLoads(): number {
@@ -131,6 +155,11 @@ export class Tab {
       () => true,
     );
   }
+}
+
+/** What the browser and React log for themselves, and React's replay of the server's log. */
+function isNoise(entry: ConsoleMessage): boolean {
+  return /^(Failed to load|%cDownload the React DevTools|%c%s%c|\[DOM\])/.test(entry.text());
 }
 
 function describe(target: Target): string {

@@ -18,7 +18,10 @@ export function renderSignal(response: ServerResponse): AbortSignal {
   // #endregion
 
   if (response.closed) stopBecauseClosed();
-  // A visitor who stops reading would otherwise keep the unsent part in memory for ever.
-  response.setTimeout(2 * DEADLINE_MS, () => response.destroy());
+  // A visitor who stops reading would keep the unsent part in memory for ever. Node looks once in
+  // each period for bytes that have moved, so they are dropped after at most twice the deadline.
+  response.setTimeout(DEADLINE_MS, () => {
+    if (response.writableLength > 0) response.destroy();
+  });
   return controller.signal;
 }

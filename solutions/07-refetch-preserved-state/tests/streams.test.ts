@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { expect } from 'vitest';
-import { testsFor } from '@shared/test-kit';
+import { testsFor, until } from '@shared/test-kit';
 
 const { behaviour } = testsFor(import.meta.url);
 const lab = { app: 'lab', mode: 'production' };
@@ -60,7 +60,7 @@ behaviour('Streams', (test) => {
     for (const path of ['/slow-part', '/broken-shell']) {
       const queries = shop.count('book');
       const reply = shop.request(path);
-      await expect.poll(() => shop.count('book'), { timeout: 20_000 }).toBe(queries + 1);
+      await until(() => shop.count('book') === queries + 1, 'The book was never queried.');
       reply.hangUp();
       await shop.responseClosed(path);
     }
@@ -82,12 +82,16 @@ behaviour('Streams', (test) => {
   });
 
   test('a component that never resolves ends at the deadline', async ({ start }) => {
-    const shop = await start({ ...lab, env: { RENDER_DEADLINE_MS: '1000' } });
-    const [shell, part, flight] = await Promise.all(
-      [shop.request('/never-shell'), shop.request('/never-part'), shop.flight('/never-part')].map(
-        (reply) => reply.whole(),
-      ),
-    );
+    const shop = await start(lab);
+    const replies = [
+      shop.request('/never-shell'),
+      shop.request('/never-part'),
+      shop.flight('/never-part'),
+    ];
+    await until(() => shop.count('book') === 3, 'Not every render began.');
+    for (const reply of replies.slice(1)) await reply.contains('At /never-part', 'No shell came.');
+    shop.fireTimersWithin(30_000);
+    const [shell, part, flight] = await Promise.all(replies.map((reply) => reply.whole()));
     expect(shell.status).toBe(500);
     expect(part.text).toMatch(/At \/never-part.*<\/html>$/s);
     expect(flight.text).toMatch(/^\w+:E/m);

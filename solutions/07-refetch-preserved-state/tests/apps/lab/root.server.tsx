@@ -5,7 +5,8 @@ import { makeValues } from '../../../../04-flight-stream/tests/apps/values/value
 import { explode } from './lab.actions';
 import { Echo, Touch, Upload } from './widgets.client';
 
-const Never = () => new Promise(() => {});
+// The query tells a test that this render has begun.
+const Never = () => getBook(1).then(() => new Promise(() => {}));
 const Book = async () => <p>{(await getBook(1)).title}</p>;
 
 async function Broken() {

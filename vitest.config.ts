@@ -1,13 +1,28 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { finishedStep } from './shared/workspace/steps.ts';
+import { progressReporter } from './tools/check/progress-reporter.ts';
 import { baseConfig } from './tools/check/vitest-base.ts';
+
+// The files that test steps share their process, and so its browser. Each test still gets a server,
+// a database and a browser context of its own.
+const stepTests = {
+  isolate: false,
+  maxConcurrency: 2,
+  setupFiles: ['tools/check/suite-process.ts'],
+  globalSetup: ['tools/check/suite-temp.ts'],
+};
 
 export default defineConfig({
   ...baseConfig,
   test: {
     ...baseConfig.test,
+    // One more than the cores, because a test spends part of its time waiting.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
+    reporters: ['default', progressReporter()],
     projects: [
-      { extends: true, test: { name: 'own', include: ['{solutions,shared,tools}/**/*.test.ts'] } },
+      { extends: true, test: { name: 'own', include: ['{shared,tools}/**/*.test.ts'] } },
+      { extends: true, test: { name: 'steps', include: ['solutions/**/*.test.ts'], ...stepTests } },
       {
         // Nothing learned is lost on the way: the finished stack passes the earlier steps' tests.
         // Step 01 is left out, because all of its tests are about fetching from the browser.
@@ -18,6 +33,7 @@ export default defineConfig({
             'solutions/{0[2-9],1[01]}-*/tests/{tasks,streams,navigation,actions,bundling}.test.ts',
           ],
           provide: { stepDir: finishedStep().solutionDir },
+          ...stepTests,
         },
       },
     ],

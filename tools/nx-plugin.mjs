@@ -27,7 +27,7 @@ export const WORKSHOP_TARGETS = [
  */
 function targets(commands, dir = '') {
   const command = (/** @type {string} */ name) =>
-    `node --import tsx tools/cli.ts ${name} ${dir}`.trim();
+    `node shared/harness/start/run.mjs tools/cli.ts ${name} ${dir}`.trim();
   return Object.fromEntries(
     commands.map((name) => [name, { command: command(name), cache: false }]),
   );

@@ -1,8 +1,11 @@
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import webpack, { type Configuration } from 'webpack';
 import type { BuildRequest } from './builder';
 import { withDiskCache } from './disk-cache';
+import { withPackageCache } from './package-cache';
 import { reloadableServer } from './reloadable-server';
+import { readUtf16Modules } from './utf-16-sources';
 
 const mistakeLoader = fileURLToPath(new URL('./mistake-loader.ts', import.meta.url));
 
@@ -11,17 +14,20 @@ export async function adaptConfig(
   config: Configuration,
   request: BuildRequest,
 ): Promise<Configuration> {
-  const { project, mode, devClient } = request;
+  const { project, mode, devClient, isFromScratch } = request;
+  const cached = withDiskCache(isFromScratch ? config : withPackageCache(config), request);
   const adapted: Configuration = {
-    ...withDiskCache(config, request),
+    ...cached,
+    plugins: [...(cached.plugins ?? []), readUtf16Modules],
     resolve: { ...config.resolve, alias: { ...config.resolve?.alias, ...project.aliases } },
     output: { ...config.output, devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
     // By content: a file can change and keep its timestamp, and then a verdict would be stale.
     snapshot: devClient ? {} : { module: { hash: true }, resolve: { hash: true } },
+    experiments: { ...config.experiments, cacheUnaffected: devClient !== undefined },
     infrastructureLogging: { level: 'error' },
   };
   if (config.name === 'server' && mode === 'development')
-    return withMistakeGuards(devClient ? reloadableServer(adapted) : adapted);
+    return withMistakeGuards(reloadableServer(adapted));
   return config.name === 'browser' && devClient
     ? withFastRefresh(adapted, { ...request, devClient })
     : adapted;
@@ -57,7 +63,7 @@ async function withFastRefresh(
       new webpack.HotModuleReplacementPlugin(),
       new ReactRefreshPlugin({ overlay: false }),
       new webpack.EntryPlugin(project.root, devClient, { name: undefined }),
-      ...(browserPlugin ? [(await import(browserPlugin)).default] : []),
+      ...(browserPlugin ? [createRequire(import.meta.url)(browserPlugin).default] : []),
     ],
   };
 }

@@ -1,29 +1,39 @@
 // The child process that runs webpack. `builder.ts` starts it.
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import webpack, { type Compiler, type Configuration, type MultiStats, type Stats } from 'webpack';
+import webpack, { type Compiler, type MultiStats, type Stats } from 'webpack';
+import { adaptConfig } from './adapt-config';
 import { toRawError, webpackErrors } from './build-errors';
 import { failedBuild, type BuildMessage, type BuildRequest, type BuildResult } from './builder';
-import { adaptConfig } from './adapt-config';
+import { captureConsole } from './capture-console';
+import { inputsOf, keepBuild } from './kept-builds';
+import { loadConfig } from './load-build-code';
+import { readUtf16BuildCode } from './utf-16-sources';
+import { watchBuilds } from './watch-builds';
 import { startWatchdog } from './watchdog.mjs';
 
+const MOST_LOGS = 200;
+
 const request = JSON.parse(process.argv[2]!) as BuildRequest & { reportFile: string };
-const { project, mode, outDir, devClient } = request;
+const { project, mode, outDir, devClient, cacheDir } = request;
 // When one compiler reruns alone, webpack reports on that one alone.
 const latest = new Map<string | undefined, Stats>();
 const changedFiles = new Set<string>();
+const logs: string[] = [];
+/** Only the first build of a process is kept, so this is cleared after it. */
+let start =
+  cacheDir && !request.isResident ? { time: Date.now(), inputs: inputsOf(request) } : undefined;
 
 function send(message: BuildMessage): void {
   if (process.connected) process.send?.(message, () => {});
 }
 
 function fail(error: unknown): void {
-  send({ type: 'finished', result: failedBuild(toRawError(error)) });
+  send({ type: 'finished', result: { ...failedBuild(toRawError(error)), logs } });
 }
 
-function finish(error: Error | null, stats?: MultiStats): void {
-  if (error || !stats) return fail(error);
-  for (const each of stats.stats) latest.set(each.compilation.name, each);
+function finish(error: Error | null, stats: Stats[] = []): void {
+  if (error) return fail(error);
+  for (const each of stats) latest.set(each.compilation.name, each);
   const result: BuildResult = {
     errors: [...latest.values()].flatMap(webpackErrors),
     serverHash: latest.get('server')?.hash,
@@ -34,9 +44,20 @@ function finish(error: Error | null, stats?: MultiStats): void {
       )
       .join(),
     changedFiles: [...changedFiles],
-    browserModules: sourceFiles(latest.get('browser')),
+    browserModules: devClient ? [] : sourceFiles(latest.get('browser')),
+    logs,
   };
   if (result.errors.length === 0) changedFiles.clear();
+
+  // Before anyone hears of the result, and begins to write into its folder.
+  if (cacheDir && start) {
+    const filesRead = stats.flatMap(({ compilation }) => [
+      ...compilation.fileDependencies,
+      ...compilation.missingDependencies,
+    ]);
+    keepBuild({ ...request, cacheDir }, { start, result, filesRead });
+  }
+  start = undefined;
   send({ type: 'finished', result });
 }
 
@@ -47,38 +68,43 @@ function sourceFiles(stats: Stats | undefined): string[] {
 }
 
 async function build(): Promise<void> {
-  const { default: makeConfigs } = (await import(pathToFileURL(project.config).href)) as {
-    default: (options: object) => Configuration[];
-  };
+  const makeConfigs = await loadConfig(project);
   const configs = makeConfigs({ ...project, mode, outDir, hot: devClient !== undefined });
   const compiler = webpack(
     await Promise.all(configs.map((config) => adaptConfig(config, request))),
   );
+  const finishAll = (error: Error | null, all?: MultiStats): void => finish(error, all?.stats);
 
   if (request.isResident) {
     process.on('message', (nextOutDir: string) => {
       for (const each of compiler.compilers) each.options.output.path = nextOutDir;
-      compiler.run(finish);
+      compiler.run(finishAll);
     });
-    return compiler.run(finish);
+    return compiler.run(finishAll);
   }
   if (devClient === undefined) {
-    return compiler.run((error, stats) => {
-      finish(error, stats);
+    return compiler.run((error, all) => {
+      finishAll(error, all);
       compiler.close(() => process.disconnect());
     });
   }
-  compiler.hooks.invalid.tap('dev', () => send({ type: 'started' }));
   compiler.hooks.watchRun.tap('dev', (each: Compiler) =>
     each.modifiedFiles?.forEach((file) => changedFiles.add(file)),
   );
-  compiler.watch({ ignored: /node_modules/, poll: request.pollMs }, finish);
+  watchBuilds(
+    compiler.compilers,
+    { ignored: /node_modules/, poll: request.pollMs, aggregateTimeout: 5 },
+    { onStart: () => send({ type: 'started' }), onDone: finish },
+  );
 }
 
 startWatchdog({ cpuSeconds: 15, reportFile: request.reportFile });
 process.on('disconnect', () => process.exit());
 if (!process.connected) process.exit(); // The parent left while this file was loading.
 process.on('uncaughtException', fail);
+readUtf16BuildCode();
+if (devClient === undefined)
+  captureConsole(() => (text) => logs.length < MOST_LOGS && logs.push(text));
 await build().catch((error: unknown) => {
   fail(error);
   if (devClient === undefined) process.disconnect();

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildCodeVersion } from './build-code';
 import { startChild, type Child } from './child';
+import { restoreBuild } from './kept-builds';
 import type { RawError } from './problem';
 import type { Mode, Project } from './project';
 
@@ -9,12 +10,15 @@ export interface BuildRequest {
   project: Project;
   mode: Mode;
   outDir: string;
+  /** For finished builds, and for webpack's own cache. */
   cacheDir?: string;
+  /** Does without the cache of packages too. For a build that is going to be deployed. */
+  isFromScratch?: boolean;
   /** Keeps watching, with Fast Refresh, and adds this module to the browser bundle. */
   devClient?: string;
   /** With `devClient`: how often to poll for changes, in place of file events. */
   pollMs?: number;
-  /** With `devClient`: the URL of a module whose default export is one more webpack plugin. */
+  /** With `devClient`: the path of a module whose default export is one more webpack plugin. */
   browserPlugin?: string;
   /** Stays after the build, and builds again into each folder whose path it is sent. */
   isResident?: boolean;
@@ -30,7 +34,7 @@ export interface BuildResult {
   serverPackagesHash?: string;
   /** The files whose change set off this build. */
   changedFiles: string[];
-  /** Every source file in the browser's bundles, relative to the root. */
+  /** Without `devClient`: every source file in the browser's bundles, relative to the root. */
   browserModules: string[];
   /** What loaders and plugins logged. With `devClient`, that goes to the terminal instead. */
   logs?: string[];
@@ -52,7 +56,6 @@ export function startBuilder(request: BuildRequest, { onStart, onResult }: Liste
     {
       name: 'build',
       cwd: project.root,
-      execArgv: ['--import', 'tsx'],
       env: { ...process.env, NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
       onDeath: (error) => onResult(failedBuild(error)),
     },
@@ -66,6 +69,8 @@ export function startBuilder(request: BuildRequest, { onStart, onResult }: Liste
 
 /** The result comes before the process has saved webpack's cache. It then ends by itself. */
 export function buildOnce(request: BuildRequest): Promise<BuildResult> {
+  const kept = restoreBuild(request);
+  if (kept) return Promise.resolve(kept);
   return new Promise((onResult) => startBuilder(request, { onResult }));
 }
 

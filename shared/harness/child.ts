@@ -1,10 +1,11 @@
-import { fork, type ChildProcess, type ForkOptions } from 'node:child_process';
+import type { ChildProcess, ForkOptions } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { RawError } from './problem';
+import { forkProgram } from './start/fork-program';
 
 const WINDOWS_CTRL_C = 0xc000013a;
 
@@ -20,10 +21,7 @@ export function startChild(
   options: ForkOptions & { name: string; onDeath: (error: RawError) => void },
 ): Child {
   const reportFile = newLoopReportFile();
-  const child = fork(script, [JSON.stringify({ ...argument, reportFile })], {
-    execArgv: [],
-    ...options,
-  });
+  const child = forkProgram(script, [JSON.stringify({ ...argument, reportFile })], options);
   let isStopping = false;
 
   const closed = once(child, 'close').then(([code, signal]) => {

@@ -6,13 +6,17 @@ import type { BuildRequest } from './builder';
 import { pruneCache } from './prune-cache';
 import { unlessMissing } from './source-files';
 
+// Each is a few megabytes, and there is one for every side of every step in every mode.
+const CACHES_TO_KEEP = 48;
+
 /** Keeps compiled modules between processes, until the build's own code or a package changes. */
 export function withDiskCache(config: Configuration, request: BuildRequest): Configuration {
   const { project, cacheDir, mode, devClient = '', codeVersion = '', isResident } = request;
   if (cacheDir === undefined) return { ...config, cache: isResident === true };
 
   const name = `${config.name}-${hash([JSON.stringify(project), mode, devClient])}`;
-  pruneCache(cacheDir, name);
+  const cacheDirectory = path.join(cacheDir, 'modules');
+  pruneCache(cacheDirectory, name, CACHES_TO_KEEP);
   const lockfile = path.join(project.root, 'package-lock.json');
   const packages = unlessMissing(() => readFileSync(lockfile, 'utf8')) ?? '';
 
@@ -26,15 +30,34 @@ export function withDiskCache(config: Configuration, request: BuildRequest): Con
   }
   return {
     ...config,
-    plugins: [...(config.plugins ?? []), leaveOutOwnLoaders],
+    plugins: [...(config.plugins ?? []), leaveOutOwnLoaders, keepOutputInMemory],
     cache: {
       type: 'filesystem',
-      cacheDirectory: cacheDir,
+      cacheDirectory,
       name,
       // From before and after the loaders were loaded, or a save in between would spoil the cache.
       version: hash([codeVersion, buildCodeVersion(project), packages]),
       // Saving the cache would take the machine just when the next build is wanted.
       readonly: isResident,
     },
+  };
+}
+
+/** Generated code and source maps are nine tenths of the cache, and as quick to make as to read. */
+function keepOutputInMemory({ cache }: Compiler): void {
+  const isOutput = (identifier: string): boolean =>
+    /^(Compilation\/(codeGeneration|assets)|SourceMapDevToolPlugin)/.test(identifier);
+  const [get, store] = [cache.get.bind(cache), cache.store.bind(cache)];
+  const entries = new Map<string, { etag: string; data: unknown }>();
+
+  cache.get = (identifier, etag, done) => {
+    if (!isOutput(identifier)) return get(identifier, etag, done);
+    const entry = entries.get(identifier);
+    done(null, (entry?.etag === String(etag) ? entry.data : undefined) as never);
+  };
+  cache.store = (identifier, etag, data, done) => {
+    if (!isOutput(identifier)) return store(identifier, etag, data, done);
+    entries.set(identifier, { etag: String(etag), data });
+    done(null);
   };
 }

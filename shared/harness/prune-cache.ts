@@ -1,18 +1,15 @@
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 
-// Each is about 20 MB, and there is one for every side of every step in every mode.
-const CACHES_TO_KEEP = 16;
-
-/** Marks one of webpack's caches as used, and removes those that have gone unused longest. */
-export function pruneCache(cacheDir: string, inUse: string): void {
+/** Marks one folder of a cache as used, and removes those that have gone unused longest. */
+export function pruneCache(cacheDir: string, inUse: string, toKeep: number): void {
   const own = path.join(cacheDir, inUse);
   mkdirSync(own, { recursive: true });
   utimesSync(own, new Date(), new Date());
 
   const lastUsed = (dir: string): number => statSync(dir, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const caches = readdirSync(cacheDir).map((name) => path.join(cacheDir, name));
-  for (const dir of caches.sort((a, b) => lastUsed(b) - lastUsed(a)).slice(CACHES_TO_KEEP)) {
+  for (const dir of caches.sort((a, b) => lastUsed(b) - lastUsed(a)).slice(toKeep)) {
     try {
       rmSync(dir, { recursive: true, force: true });
     } catch {

@@ -1,7 +1,13 @@
 import webpack, { type Compiler, type Configuration } from 'webpack';
 
 /**
- * For `dev`: puts the packages in a file of their own. A save then rewrites only the small
+ * These have nothing to do with React, and are over half of the server's modules. Node can load them
+ * by itself, and then no build has to walk them.
+ */
+const LEFT_TO_NODE = ['sanitize-html', 'zod'];
+
+/**
+ * For development: puts the packages in a file of their own. A save then rewrites only the small
  * `main.cjs`, and `app-host.mjs` can load that again while React stays as it is.
  */
 export function reloadableServer(config: Configuration): Configuration {
@@ -14,6 +20,7 @@ export function reloadableServer(config: Configuration): Configuration {
   } as const;
   return {
     ...config,
+    externals: [...[config.externals ?? []].flat(), ...LEFT_TO_NODE],
     optimization: {
       ...config.optimization,
       runtimeChunk: { name: 'runtime' },

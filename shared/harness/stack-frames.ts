@@ -25,17 +25,22 @@ export function* sourcePlaces(stack: string, outDir: string): Generator<Place> {
     } else if (existsSync(`${file}.map`)) {
       const map = maps.get(file) ?? new TraceMap(readFileSync(`${file}.map`, 'utf8'));
       maps.set(file, map);
-      const place = lookUp(map, Number(line), Number(column) - 1);
+      const place = lookUp(file, map, Number(line), Number(column) - 1);
       if (place) yield place;
     }
   }
 }
 
-function lookUp(map: TraceMap, line: number, column: number): Place | undefined {
+function lookUp(bundle: string, map: TraceMap, line: number, column: number): Place | undefined {
   const exact = originalPositionFor(map, { line, column });
   if (exact.source) return { file: sourceFile(exact.source), line: exact.line };
   // webpack's code for a module's imports has no mapping, but the module itself follows it.
-  for (let below = 0; below < 50; below++) {
+  // A package has none at all, and what follows the end of its module is other code.
+  const following = readFileSync(bundle, 'utf8')
+    .split('\n', line + 50)
+    .slice(line - 1);
+  for (const [below, text] of following.entries()) {
+    if (text.startsWith('/***/ }')) break;
     const next = originalPositionFor(map, {
       line: line + below,
       column: 0,

@@ -7,7 +7,7 @@ import { ResidentBuilder } from '../harness/resident-builder';
 import { removeScratch } from '../harness/scratch';
 import { cacheDir, projectOf, stacksOf } from '../workspace/steps';
 import { writeFiles } from '../workspace/write-files';
-import { launchBrowser } from './browser';
+import { sharedBrowser } from './browser';
 import { makeScratchDir, type Build } from './builds';
 
 export interface BuildChoice {
@@ -33,9 +33,7 @@ export interface Resources {
 export function createResources(stepDir: string, appsDir = '', buildService?: string): Resources {
   const builds = new Map<string, Promise<Build>>();
   let scratch: string | undefined;
-  let browser: Promise<Browser> | undefined;
   const scratchDir = (): string => (scratch ??= makeScratchDir('test'));
-  const getBrowser = (): Promise<Browser> => (browser ??= launchBrowser());
   const warm = new Map<string, ResidentBuilder>();
   const keyOf = ({ mode = 'development', app, files }: BuildChoice): string =>
     JSON.stringify([mode, app, files]);
@@ -62,7 +60,7 @@ export function createResources(stepDir: string, appsDir = '', buildService?: st
   return {
     stepDir,
     scratchDir,
-    browser: getBrowser,
+    browser: sharedBrowser,
     build(choice) {
       if (!builds.has(keyOf(choice))) builds.set(keyOf(choice), build(choice));
       return builds.get(keyOf(choice))!;
@@ -76,12 +74,12 @@ export function createResources(stepDir: string, appsDir = '', buildService?: st
         },
       );
       return Promise.allSettled([
-        getBrowser().then(async (each) => (await each.newPage()).close()),
+        sharedBrowser().then(async (each) => (await each.newPage()).close()),
         ...rehearsals,
       ]);
     },
     async dispose() {
-      await Promise.allSettled([browser?.then((each) => each.close()), ...builds.values()]);
+      await Promise.allSettled(builds.values());
       warm.forEach((builder) => builder.stop());
       if (scratch) removeScratch(scratch);
     },

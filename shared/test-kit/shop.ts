@@ -71,12 +71,23 @@ export class Shop {
     this.#app = startApp({
       outDir: setup.build.outDir,
       prerender: setup.prerender,
-      env: { ...process.env, SHOP_DATA: setup.dataDir, SHOP_QUERY_MS: '0', ...setup.env },
-      execArgv: ['--import', new URL('./server-activity.mjs', import.meta.url).href],
+      // Loading extra certificates would add a tenth to the start of a server that needs none.
+      env: {
+        ...process.env,
+        NODE_EXTRA_CA_CERTS: undefined,
+        SHOP_DATA: setup.dataDir,
+        SHOP_QUERY_MS: '0',
+        ...setup.env,
+      },
+      execArgv: ['./server-activity.mjs', './server-bytecode.mjs'].map(
+        (file) => `--import=${new URL(file, import.meta.url).href}`,
+      ),
       silent: true,
       onError: (error) => {
         this.errors.push(error);
-        if (error.isWarning) setup.logs.add('server', error.message);
+        // A bare error is shown with its place. Any other text is what the learner chose to log.
+        const isBareError = !error.isWarning && /^\w*Error\b/.test(error.stack ?? '');
+        if (!isBareError) setup.logs.add('server', (error.stack ?? '').replace(/\n +at [^]*/, ''));
         setup.onError(error, false);
       },
       onCrash: (error) => setup.onError(error, true),

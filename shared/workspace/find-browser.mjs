@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { chromium } from 'playwright-core';
 
 const SETTING = 'WORKSHOP_BROWSER';
 
@@ -17,7 +17,14 @@ export function findBrowser() {
       `${SETTING} is set to ${chosen}, but there is no such file. Correct it or unset it.`,
     );
   }
-  return chosen || [...usualPlaces(), chromium.executablePath()].find(existsSync);
+  return chosen || (usualPlaces().find(existsSync) ?? playwrightsOwn());
+}
+
+/** @returns {string | undefined} Playwright takes half a second to load, so it is asked last. */
+function playwrightsOwn() {
+  /** @type {typeof import('playwright-core')} */
+  const { chromium } = createRequire(import.meta.url)('playwright-core');
+  return [chromium.executablePath()].find(existsSync);
 }
 
 /** @returns {string[]} */
@@ -45,6 +52,7 @@ function usualPlaces() {
     );
   }
   return combine((env.PATH ?? '').split(path.delimiter), [
+    'chromium-headless-shell', // Chromium without its window. A test costs a fifth less in it.
     'google-chrome',
     'google-chrome-stable',
     'microsoft-edge',

@@ -7,6 +7,7 @@ import type { Contender } from './contender';
 import { interleave } from './interleave';
 import { openTab } from './look-at-page';
 import type { Measure } from './measure';
+import { residentMegabytes } from './memory';
 import { startServer, withServers } from './servers';
 import { seconds } from './stopwatch';
 
@@ -19,13 +20,10 @@ export async function measureDevelopment(
   browser: Browser,
   rounds: number,
 ): Promise<Measure[]> {
-  for (const contender of contenders) {
-    const { url, stop } = await startServer(contender, 'devAsTyped');
-    await openTab(browser, url)
-      .then(async ({ page }) => (await sleep(CACHE_SAVED_MS), page.close()))
-      .finally(stop);
-  }
-  const starts = await interleave(contenders, rounds, timeFirstPage);
+  const idleMemory = (contender: Contender): Promise<number> => memoryWhenIdle(contender, browser);
+  await interleave(contenders, 1, idleMemory); // Fills the caches.
+  const memory = await interleave(contenders, 1, idleMemory);
+  const starts = await interleave(contenders, rounds, (each) => timeFirstPage(each, 'devAsTyped'));
 
   const saves = await withServers(contenders, 'dev', async (urls) => {
     const tabs: Tab[] = [];
@@ -38,29 +36,55 @@ export async function measureDevelopment(
     await Promise.all(tabs.map(({ page }) => page.close()));
     return samples;
   });
+  const startsAfterEdit = await interleave(contenders, rounds, (contender) => {
+    writeHeading(contender);
+    return timeFirstPage(contender, 'dev');
+  });
+
   return [
     { title: 'From `dev` to the first page, warm', unit: 's', samples: starts },
     { title: 'From saving a Server Component to seeing it', unit: 's', samples: saves },
+    { title: 'To the first page after an edit, without Nx', unit: 's', samples: startsAfterEdit },
+    ...(process.platform === 'win32'
+      ? []
+      : [{ title: 'Memory of an idle `dev`', unit: 'MB', samples: memory }]),
   ];
 }
 
-async function timeFirstPage(contender: Contender): Promise<number> {
+async function memoryWhenIdle(contender: Contender, browser: Browser): Promise<number> {
+  const { url, pid, stop } = await startServer(contender, 'devAsTyped');
+  try {
+    const { page } = await openTab(browser, url);
+    await sleep(CACHE_SAVED_MS);
+    await page.close();
+    return process.platform === 'win32' ? NaN : residentMegabytes(pid);
+  } finally {
+    await stop();
+  }
+}
+
+async function timeFirstPage(contender: Contender, command: 'dev' | 'devAsTyped'): Promise<number> {
   const start = performance.now();
-  const { stop } = await startServer(contender, 'devAsTyped');
+  const { stop } = await startServer(contender, command);
   const end = performance.now();
   await stop();
   return (end - start) / 1000;
 }
 
-async function timeSave({ dir, listPage }: Contender, { page }: Tab): Promise<number> {
+async function timeSave(contender: Contender, { page }: Tab): Promise<number> {
+  await sleep(BETWEEN_SAVES_MS);
+  return seconds(() =>
+    page.waitForFunction(
+      (text) => document.querySelector('h1')?.innerText === text,
+      writeHeading(contender),
+    ),
+  );
+}
+
+/** Saves the list page with a heading that it has never had, and returns that. */
+function writeHeading({ dir, listPage }: Contender): string {
   const file = path.join(dir, listPage);
   const heading = `Saved at ${Date.now()}`;
-  await sleep(BETWEEN_SAVES_MS);
-  return seconds(() => {
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=<h1>)[^<]*/, heading));
-    return page.waitForFunction(
-      (text) => document.querySelector('h1')?.innerText === text,
-      heading,
-    );
-  });
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=<h1>)[^<]*/, heading));
+  return heading;
 }

@@ -13,6 +13,7 @@ export const BOOKS = 50;
 
 export interface Server {
   url: string;
+  pid: number;
   stop: () => Promise<unknown>;
 }
 
@@ -66,7 +67,7 @@ export async function startServer(
   const stop = (): Promise<unknown> => (interrupt(child), closed);
   let html = await pageAt(url);
   for (; html === undefined && child.exitCode === null; html = await pageAt(url)) await sleep(25);
-  if (html?.includes('The Salt Orchard')) return { url, stop };
+  if (html?.includes('The Salt Orchard')) return { url, pid: child.pid!, stop };
   await stop();
   throw new Error(`${contender.name} did not serve the shop:\n${output}`);
 }

@@ -107,7 +107,7 @@ async function runVitest(
       testNamePattern: `^(${tasks.map(({ id }) => escape(id)).join('|')}) ${escape(title)}`,
       provide: { stepDir: dir, standby, buildService },
       env: { WORKSHOP_LOOP_REPORT: reportFile, WORKSHOP_SCRATCH: scratch },
-      setupFiles: [fileURLToPath(new URL('./watch-for-loops.ts', import.meta.url))],
+      setupFiles: [fileURLToPath(new URL('./test-process.ts', import.meta.url))],
       reporters: [{ onTestSuiteResult }],
       cache: false,
     },

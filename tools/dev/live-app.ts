@@ -3,8 +3,9 @@ import { EventEmitter, once } from 'node:events';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startApp, type AppProcess } from '@shared/harness/app-process';
-import { startBuilder, type BuildResult } from '@shared/harness/builder';
+import { startBuilder, type BuildRequest, type BuildResult } from '@shared/harness/builder';
 import type { Child } from '@shared/harness/child';
+import { restoreBuild } from '@shared/harness/kept-builds';
 import { pollFolders } from '@shared/harness/poll-folders';
 import { explain, type Problem, type RawError } from '@shared/harness/problem';
 import type { Project } from '@shared/harness/project';
@@ -49,7 +50,9 @@ export class LiveApp extends EventEmitter<{
   buildProblems: Problem[] = [];
   runtimeProblems: Problem[] = [];
   #isBuilding = true;
-  #builder: Child;
+  #builder?: Child;
+  /** The app is running on a build from an earlier run, and webpack has yet to catch up. */
+  #isOnKeptBuild = false;
   #app = new AppRunner(() => this.#startApp());
   #packagesHash?: string;
   #stopPolling: () => void;
@@ -60,7 +63,8 @@ export class LiveApp extends EventEmitter<{
   constructor(private readonly options: Options) {
     super();
     this.setMaxListeners(0);
-    this.#builder = this.#startBuilder();
+    // In a moment, so that whoever made this is listening by then.
+    setImmediate(() => this.#start());
     this.#stopPolling = pollFolders(options.project.buildDirs, 200, () => this.#restartBuilder());
   }
 
@@ -90,34 +94,53 @@ export class LiveApp extends EventEmitter<{
     this.#isStopped = true;
     clearTimeout(this.#restartTimer);
     this.#stopPolling();
-    await Promise.all([this.#builder.stop(), this.#app.stop()]);
+    await Promise.all([this.#builder?.stop(), this.#app.stop()]);
   }
 
   #explain(error: RawError): Problem {
     return explain(error, { root: this.options.project.root, outDir: this.options.outDir });
   }
 
+  #buildRequest(): BuildRequest {
+    const { project, outDir, cacheDir, pollMs, browserPlugin } = this.options;
+    const devClient = this.options.devClient ?? plainClient;
+    return { project, outDir, cacheDir, pollMs, browserPlugin, devClient, mode: 'development' };
+  }
+
+  #start(): void {
+    if (this.#isStopped) return;
+    const kept = restoreBuild(this.#buildRequest());
+    if (kept) this.#adopt(kept);
+    this.#isOnKeptBuild = kept !== undefined;
+    this.#builder = this.#startBuilder();
+  }
+
   #startBuilder(): Child {
-    const {
-      project,
-      outDir,
-      cacheDir,
-      pollMs,
-      browserPlugin,
-      devClient = plainClient,
-    } = this.options;
-    return startBuilder(
-      { project, outDir, cacheDir, pollMs, browserPlugin, devClient, mode: 'development' },
-      { onStart: () => (this.#isBuilding = true), onResult: (result) => this.#adopt(result) },
-    );
+    return startBuilder(this.#buildRequest(), {
+      onStart: () => (this.#isBuilding = true),
+      onResult: (result) => this.#catchUp(result),
+    });
+  }
+
+  /** webpack's first build is the same as the kept one, unless a file was saved in between. */
+  #catchUp(result: BuildResult): void {
+    const wasOnKeptBuild = this.#isOnKeptBuild;
+    this.#isOnKeptBuild = false;
+    if (wasOnKeptBuild && !this.#needsReload) {
+      const { server, browser } = this.versions;
+      const isSame = result.serverHash === server && result.browserHash === browser;
+      if (isSame && result.errors.length === 0) return;
+      this.#needsReload = true;
+    }
+    this.#adopt(result);
   }
 
   /** Loaders and plugins are loaded once, so a change to one takes a new process. */
   #restartBuilder(): void {
     this.#isBuilding = this.#needsReload = true;
     clearTimeout(this.#restartTimer);
-    this.#builder.process.removeAllListeners('message');
-    void this.#builder.stop();
+    this.#builder?.process.removeAllListeners('message');
+    void this.#builder?.stop();
     this.#restartTimer = setTimeout(() => (this.#builder = this.#startBuilder()), 100);
   }
 

@@ -16,5 +16,5 @@ export async function run(command, args) {
   }
   // The lessons and exercises work without one. Only the checks do not.
   await installBrowser().catch((error) => console.error(`\n${error.message}\n`));
-  return runNode(['--import', 'tsx', 'tools/cli.ts', 'start', ...args]);
+  return runNode(['shared/harness/start/run.mjs', 'tools/cli.ts', 'start', ...args]);
 }

@@ -11,6 +11,9 @@ import { writeFiles } from '@shared/workspace/write-files';
 import { readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
 
+/** As Nx starts it. */
+const CLI = ['shared/harness/start/run.mjs', 'tools/cli.ts'];
+
 export const stepNumbered = (number) => listSteps().find((step) => step.number === number);
 
 /** Starts a Node script. `output` grows as it prints. */
@@ -42,8 +45,7 @@ export async function printed(run, pattern) {
   expect(run.output).toMatch(pattern);
 }
 
-export const startCli = (args, env) =>
-  startNode(['--import', 'tsx', 'tools/cli.ts', ...args], { env });
+export const startCli = (args, env) => startNode([...CLI, ...args], { env });
 
 /** Gives a test file throw-away copies of steps, so that it never touches exercises/. */
 export function scratchSteps() {
@@ -121,7 +123,7 @@ export function scratchWorkspaces() {
       root,
       exercise,
       start: (...args) =>
-        startNode(['--import', 'tsx', 'tools/cli.ts', ...args], {
+        startNode([...CLI, ...args], {
           cwd: root,
           env: { INIT_CWD: root },
         }),

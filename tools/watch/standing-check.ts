@@ -1,8 +1,8 @@
-import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { removeScratch } from '@shared/harness/scratch';
+import { forkProgram } from '@shared/harness/start/fork-program';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import type { BuildChoice } from '@shared/test-kit/resources';
 import { ROOT } from '@shared/workspace/steps';
@@ -25,13 +25,17 @@ export function standingCheck(dir: string, tasks: Task[], builds: BuildChoice[])
     readyFile: path.join(scratch, 'ready'),
     goFile: path.join(scratch, 'go'),
   };
-  const child = fork(
+  const child = forkProgram(
     new URL('./check-process.ts', import.meta.url),
     [JSON.stringify({ dir, tasks, standby })],
     {
       cwd: ROOT,
-      execArgv: ['--import', 'tsx'],
-      env: { ...process.env, NODE_ENV: undefined, WORKSHOP_SCRATCH: scratch },
+      env: {
+        ...process.env,
+        NODE_ENV: undefined,
+        WORKSHOP_SCRATCH: scratch,
+        WORKSHOP_WATCH_SCRATCH: scratch,
+      },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     },
   );

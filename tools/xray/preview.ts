@@ -40,7 +40,7 @@ export async function startPreview(dir: string, initial: Latency): Promise<Previ
     networkLatency: () => latency.networkMs,
     observer: recorder.observer,
     devClient: fileURLToPath(new URL('./browser/client.ts', import.meta.url)),
-    browserPlugin: new URL('./bundle-plugin.ts', import.meta.url).href,
+    browserPlugin: fileURLToPath(new URL('./bundle-plugin.ts', import.meta.url)),
     execArgv: ['--import', new URL('./server-probe.mjs', import.meta.url).href],
   });
   live.on('app', (app) => recorder.listenTo(app.process));

@@ -12,7 +12,7 @@ const dist = path.join(project.root, 'dist');
 rmSync(outDir, { recursive: true, force: true });
 mkdirSync(outDir, { recursive: true });
 
-const { errors } = await buildOnce({ project, mode: 'production', outDir });
+const { errors } = await buildOnce({ project, mode: 'production', outDir, isFromScratch: true });
 const messages = errors.map((error) =>
   formatProblem(explain(error, { root: project.root, outDir })),
 );

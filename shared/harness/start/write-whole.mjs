@@ -1,0 +1,25 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+/**
+ * Writes a file of a cache that other processes may be reading or writing at this moment.
+ * @param {string} file
+ * @param {string | Uint8Array} content
+ * @returns {boolean} False if that was not possible, which costs only time.
+ */
+export function writeWhole(file, content) {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(draft, content);
+  } catch {
+    return false;
+  }
+  try {
+    renameSync(draft, file);
+    return true;
+  } catch {
+    rmSync(draft, { force: true });
+    return false;
+  }
+}

@@ -8,11 +8,12 @@ export const QUIET_MS = 5_000;
 const LONGEST_MS = 25_000;
 const TICK_MS = 250;
 
+type Reason = 'time was up' | 'the app was idle';
 type Message = string | (() => string);
 
 /** Something that a test waited for did not happen. */
 export class GaveUp extends Error {
-  constructor(message: Message) {
+  constructor(message: Message, readonly because: Reason = 'time was up') {
     super(typeof message === 'string' ? message : message());
   }
 }
@@ -24,7 +25,7 @@ export function within<Value>(promise: PromiseLike<Value>, message: Message): Pr
 
 /** Like `within`, for something that only the app can bring about. An idle app ends the wait too. */
 export function fromApp<Value>(promise: PromiseLike<Value>, message: Message): Promise<Value> {
-  return race(promise, [runOut, appIsIdle], message);
+  return race(promise, [runOut, (signal) => appIsIdle(signal).then(() => 'the app was idle')], message);
 }
 
 /** Resolves once `condition` holds. Fails with `message` when time is up, or when the app is idle. */
@@ -41,7 +42,7 @@ export async function until(condition: () => unknown, message: Message): Promise
       // Only a look that began after the app was idle has seen its last state.
       const isLastLook = isIdle;
       if (await condition()) return;
-      if (isLastLook) throw new GaveUp(message);
+      if (isLastLook) throw new GaveUp(message, 'the app was idle');
       // Less and less often: looking at a page is work for the browser too.
       await Promise.race([sleep(Math.min(15 * looks, 400)), idle]);
     }
@@ -51,12 +52,12 @@ export async function until(condition: () => unknown, message: Message): Promise
 
 async function race<Value>(
   promise: PromiseLike<Value>,
-  reasonsToGiveUp: ((signal: AbortSignal) => Promise<void>)[],
+  reasonsToGiveUp: ((signal: AbortSignal) => Promise<Reason>)[],
   message: Message,
 ): Promise<Value> {
   const settled = new AbortController();
-  const giveUp = Promise.race(reasonsToGiveUp.map((reason) => reason(settled.signal))).then(() => {
-    throw new GaveUp(message);
+  const giveUp = Promise.race(reasonsToGiveUp.map((reason) => reason(settled.signal))).then((because) => {
+    throw new GaveUp(message, because);
   });
   try {
     return await Promise.race([promise, giveUp]);
@@ -65,11 +66,12 @@ async function race<Value>(
   }
 }
 
-async function runOut(signal: AbortSignal): Promise<void> {
+async function runOut(signal: AbortSignal): Promise<Reason> {
   const wasFlatOut = watchLoad();
   let quiet = 0;
   for (let waited = 0; quiet < QUIET_MS && waited < LONGEST_MS; waited += TICK_MS) {
     await sleep(TICK_MS, undefined, { signal });
     if (!wasFlatOut()) quiet += TICK_MS;
   }
+  return 'time was up';
 }

@@ -118,16 +118,51 @@ test('a cached build does not hide an edit to a loader', async () => {
   step.edit(
     'stack/build/client-references.ts',
     'const references =',
-    "throw new Error('Edited'); const references =",
+    "console.log('In the loader'); throw new Error('Edited'); const references =",
   );
   expect(await check(step, '--task=2')).toEqual({
     code: 1,
-    output: expect.stringContaining('Edited'),
+    output: expect.stringMatching(/Edited[^]*Logged during the build:\n +In the loader/),
   });
 });
 
+test('UTF-16 with a byte order mark gets the verdict of UTF-8, in the app, a loader and a test', async () => {
+  const step = copyStep('03');
+  function saveAsUtf16(file, change = (text) => text) {
+    const text = change(readStepFiles(stepNumbered('03').solutionDir).get(file));
+    const bytes = Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}// café\r\n`, 'utf16le');
+    writeFileSync(path.join(step.dir, file), file.startsWith('app/') ? bytes.swap16() : bytes);
+  }
+  for (const file of readStepFiles(step.dir).keys()) saveAsUtf16(file);
+  expect(await check(step, '--task=1')).toMatchObject({ code: 0 });
+
+  saveAsUtf16('app/panel.client.tsx', (text) => text.replace("'Hide'", "= 'Hide'"));
+  expect((await check(step, '--task=4')).output).toMatch(
+    /Syntax error.*\n.*panel\.client\.tsx:\d+[^]*> .*= 'Hide'/,
+  );
+});
+
+test('a failing task shows what the code logged, wherever it ran, and no more than a screenful', async () => {
+  const step = copyStep('02');
+  step.edit('stack/render-page.tsx', 'const data =', "console.table([{ at: 'server' }]); const data =");
+  step.edit(
+    'stack/entry.browser.tsx',
+    'const data =',
+    "for (let n = 0; n < 500; n++) console.warn('\\x1b[2Jline', n, 'x'.repeat(999)); throw new Error('Stop'); const data =",
+  );
+  step.edit('stack/embed-data.ts', /\.replaceAll\(.*?\)/, '');
+  step.edit('stack/embed-data.ts', '// #region task 2', "console.log('embedding', { n: 1 });");
+
+  const [second, third] = await Promise.all([check(step, '--task=2'), check(step, '--task=3')]);
+  expect(second.output).toContain('Logged by the code that the test called:\n    embedding { n: 1 }');
+  expect(third.output).toMatch(/Logged on the server:[^]*'server'[^]*in the browser:\n +line 0 x+…/);
+  expect(third.output).toMatch(/… and 49\d more lines/);
+  expect(third.output).not.toContain('DevTools');
+  expect(third.output.split('\n').length).toBeLessThan(45);
+});
+
 test.for([
-  ['utf16le', 'UTF-16'],
+  ['utf16le', 'UTF-16 without a byte order mark'],
   ['latin1', 'Windows-1252'],
 ])('a file saved as %s gets a message that names the encoding', async ([encoding, name]) => {
   const step = copyStep('02');

@@ -79,6 +79,28 @@ test('a save in app/ forgets what the old code had cached, and the build is kept
   step.write('app/root.server.tsx', rootThatCaches('New value'));
   await tab.sees('New value');
   expect(tab.pageLoads).toBe(1);
+  expect(tab.requests.filter((each) => each.url().includes('hot-update'))).toEqual([]);
+});
+
+test('a second start serves the kept build, and misses no save', async () => {
+  const step = copyStep('05');
+  const first = await startDev(step);
+  await first.prints(/Built/);
+  first.child.kill('SIGINT');
+  await first.exited;
+
+  const second = await startDev(step);
+  step.edit('app/root.server.tsx', /$/, "console.log('Saved at once');\n");
+  await second.prints(/Saved at once/);
+  second.child.kill('SIGINT');
+  await second.exited;
+
+  step.edit('app/root.server.tsx', /console.log\('Saved at once'\);\n/, '');
+  const tab = await openTab(`${(await startDev(step)).url}/books/1`);
+  await tab.click(tab.button('Hide reviews'));
+  await tab.sees(tab.button('Is it in stock?'));
+  step.edit('app/stock-check.client.tsx', 'Is it in stock?', 'Any left?');
+  await tab.sees(tab.button('Any left?'));
 });
 
 test('Fast Refresh keeps state in a step without Server Components', async () => {

@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import express, { type Express, type RequestHandler } from 'express';
 import type { LiveApp, Versions } from './live-app';
+import { sendNews } from './news';
 import { problemPage, problemsHtml, type Help } from './problem-html';
 import { forward } from './proxy';
+import { refuseName, restoreAddress, visitorAddress } from './visitor-address';
 
 /** What each tab is told, whenever any of it changes. */
 export interface DevState {
   versions: Versions;
   problemsHtml: string;
+  buildId: string;
 }
 
 export interface RouteOptions {
@@ -20,10 +24,17 @@ export interface RouteOptions {
   observer?: RequestHandler;
 }
 
+interface Listening {
+  /** This server's own port. The workshop page also hands it requests that came in at another. */
+  ownPort?: number;
+  /** Lets go of the tabs that are listening for news. */
+  stopped?: AbortSignal;
+}
+
 /** The one port: /__dev belongs to the dev server, and everything else goes to the app. */
 export function devRoutes(
   live: LiveApp,
-  { networkLatency, help, host, observer }: RouteOptions,
+  { networkLatency, help, host, observer, ownPort, stopped }: RouteOptions & Listening,
 ): Express {
   const html = (): string =>
     problemsHtml(live.buildProblems.length > 0 ? live.buildProblems : live.runtimeProblems, help);
@@ -33,16 +44,31 @@ export function devRoutes(
       .update(JSON.stringify([live.versions, live.buildProblems]))
       .digest('hex');
 
-  const sendEvents: RequestHandler = (_request, response) => {
-    response.type('text/event-stream').set('Cache-Control', 'no-store');
-    function send(): void {
-      const state: DevState = { versions: live.versions, problemsHtml: html() };
-      response.write(`id: ${buildId()}\nretry: 500\ndata: ${JSON.stringify(state)}\n\n`);
-    }
-    live.on('change', send);
-    response.on('close', () => live.off('change', send));
-    send();
+  /** Error pages show source code. A site that points its own name at 127.0.0.1 must not read them. */
+  const onlyOwnNames: RequestHandler = (request, response, next) => {
+    const port = ownPort ?? request.socket.localPort!;
+    const address = visitorAddress(request, port);
+    if (address) restoreAddress(request, address, port);
+    if (address || host) return next();
+    refuseName(request, response, '\nOn a network that you trust, --host allows every name.');
   };
+
+  const sendEvents: RequestHandler = (request, response) =>
+    sendNews(request, response, (tab) => {
+      function send(): void {
+        const { versions } = live;
+        const state: DevState = { versions, problemsHtml: html(), buildId: buildId() };
+        tab.send(JSON.stringify(state), state.buildId);
+      }
+      live.on('change', send);
+      stopped?.addEventListener('abort', tab.close);
+      if (stopped?.aborted) tab.close();
+      else send();
+      return () => {
+        live.off('change', send);
+        stopped?.removeEventListener('abort', tab.close);
+      };
+    });
 
   const takeError: RequestHandler = (request, response) => {
     const { message, stack, isWarning } = (request.body ?? {}) as Record<string, unknown>;
@@ -66,19 +92,12 @@ export function devRoutes(
     response.status(500).send(problemPage(html() || fallback, buildId()));
   };
 
+  if (stopped) setMaxListeners(0, stopped);
   return express()
     .disable('x-powered-by')
-    .use((request, response, next) => (host ? next() : onlyLocalNames(request, response, next)))
+    .use(onlyOwnNames)
+    .get('/__dev/ping', (_request, response) => void response.sendStatus(204))
     .get('/__dev/events', sendEvents)
     .post('/__dev/error', express.json({ limit: '200kb' }), takeError)
     .use(observer ? [observer, askApp] : askApp);
 }
-
-/** Error pages show source code. A site that points its own name at 127.0.0.1 must not read them. */
-const onlyLocalNames: RequestHandler = (request, response, next) => {
-  if (['127.0.0.1', 'localhost', '[::1]'].includes(request.hostname)) return next();
-  response
-    .status(403)
-    .type('text')
-    .send('This server answers only to localhost. Start it with --host to allow other names.');
-};

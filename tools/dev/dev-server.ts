@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { reasonToPoll } from '@shared/harness/file-events';
 import type { Project } from '@shared/harness/project';
@@ -7,6 +8,8 @@ import { makeScratchIn, removeScratch } from '@shared/harness/scratch';
 import { devRoutes, type RouteOptions } from './dev-routes';
 import { listen, type Address } from './listen';
 import { LiveApp, type Instruments } from './live-app';
+import { publicUrlPattern } from './public-url';
+import { routeUpgrades } from './upgrades';
 
 export interface DevServerOptions extends Address, RouteOptions, Instruments {
   project: Project;
@@ -18,12 +21,16 @@ export interface DevServerOptions extends Address, RouteOptions, Instruments {
 
 export interface DevServer {
   url: string;
+  port: number;
+  /** Answers a request that came in at another port. */
+  answer: RequestListener;
   outDir: string;
   live: LiveApp;
   stop: () => Promise<void>;
 }
 
 export async function startDevServer(options: DevServerOptions): Promise<DevServer> {
+  publicUrlPattern(); // If the setting is wrong, say so before anything starts.
   const scratch = path.join(options.stateDir, 'tmp');
   mkdirSync(scratch, { recursive: true });
   const pollReason = await reasonToPoll(scratch);
@@ -33,12 +40,16 @@ export async function startDevServer(options: DevServerOptions): Promise<DevServ
   const url = await listen(server, options);
   const outDir = makeScratchIn(scratch, 'dev');
   const live = new LiveApp({ ...options, outDir, pollMs: pollReason ? 300 : undefined });
-  server.on('request', devRoutes(live, options));
+  const { port } = server.address() as AddressInfo;
+  const stopping = new AbortController();
+  const answer = devRoutes(live, { ...options, ownPort: port, stopped: stopping.signal });
+  routeUpgrades(server.on('request', answer));
 
   async function stop(): Promise<void> {
+    stopping.abort();
     server.close().closeAllConnections();
     await live.stop();
     removeScratch(outDir);
   }
-  return { url, outDir, live, stop };
+  return { url, port, answer, outDir, live, stop };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Problem } from '@shared/harness/problem';
 
 /** Things to do next, shown as a list below a problem. */
@@ -32,6 +33,7 @@ export function problemsHtml(problems: Problem[], help: Help): string {
 
 /** Stands in for a page that the app cannot serve, and reloads when the news from `dev` changes. */
 export function problemPage(html: string, state: string): string {
+  const followNews = readFileSync(new URL('./browser/follow-news.mjs', import.meta.url), 'utf8');
   return `<!doctype html>
 <html lang="en">
   <meta charset="utf-8">
@@ -40,9 +42,9 @@ export function problemPage(html: string, state: string): string {
   <link rel="icon" href="data:,">
   <body style="padding: 1rem; background: #14181a">
     <main>${html}</main>
-    <script>
-      const events = new EventSource('/__dev/events');
-      events.onmessage = ({ lastEventId }) => lastEventId !== '${state}' && location.reload();
+    <script type="module">
+      ${followNews}
+      followNews('/__dev/events', (data) => JSON.parse(data).buildId !== '${state}' && location.reload());
     </script>
   </body>
 </html>`;

@@ -2,6 +2,7 @@ import { styleText } from 'node:util';
 import { formatProblem } from '@shared/harness/problem';
 import { untilInterrupted } from '../until-interrupted';
 import { startDevServer, type DevServerOptions } from './dev-server';
+import { publicUrlNote } from './public-url';
 
 /** Runs a project with hot reload in this terminal, until Ctrl-C. */
 export async function serve(
@@ -13,7 +14,7 @@ export async function serve(
     const mark = problem.todo ? styleText('cyan', '→') : styleText('red', '✗');
     console.error(`\n${mark} ${formatProblem(problem).replaceAll('\n', '\n  ')}\n`);
   });
-  console.log(`${options.banner(url)}\n`);
+  console.log(`${options.banner(url)}${publicUrlNote(url)}\n`);
 
   await untilInterrupted();
   await stop();

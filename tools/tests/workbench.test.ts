@@ -47,9 +47,12 @@ test('fail, take a hint, save, pass, reset, restore, pass again: all without a r
   await expectNoSeriousFindings(tab);
 
   await tab.click(tab.link(/^Tasks$/));
+  // The default depends on whether these tests run in a container.
+  await tab.page.getByLabel('Editor').selectOption('vscode');
   await tab.click(tab.button('Hint 1 of 3'));
   await tab.sees('Write the module by hand');
   await tab.lacks('tags fn and returns it', 'The second hint showed with the first.');
+  await tab.sees(tab.link('Open stack/build/client-references.ts'));
   expect(await tab.link('Open stack/build/client-references.ts').getAttribute('href')).toMatch(
     /^vscode:\/\/.*my%20workshop.*client-references\.ts:\d+$/,
   );

@@ -15,7 +15,8 @@ export async function buildPage(): Promise<string> {
     import.meta.dirname,
     ...listSteps().map(({ solutionDir }) => solutionDir),
   ].flatMap((dir) => [...readStepFiles(dir).values()]);
-  sources.push(readFileSync(new URL('../class/protocol.ts', import.meta.url), 'utf8'));
+  for (const file of ['../class/protocol.ts', '../dev/browser/follow-news.mjs'])
+    sources.push(readFileSync(new URL(file, import.meta.url), 'utf8'));
   const builds = path.join(STATE_DIR, 'page');
   const finished = path.join(
     builds,

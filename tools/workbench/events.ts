@@ -1,4 +1,5 @@
 import type { RequestHandler } from 'express';
+import { sendNews } from '../dev/news';
 import type { Side } from './step-session';
 import { workshop } from './workshop';
 
@@ -9,24 +10,29 @@ const BATCH_MS = 100;
 export const events: RequestHandler = (request, response) => {
   const step = workshop.step(String(request.query.step));
   const sides = SIDES.filter((side) => String(request.query.sides).split(',').includes(side));
-  let timer: NodeJS.Timeout | undefined;
 
-  function notify(): void {
-    timer ??= setTimeout(() => {
-      timer = undefined;
-      response.write('retry: 500\ndata: changed\n\n');
-    }, BATCH_MS);
-  }
-  response.type('text/event-stream').set('Cache-Control', 'no-store');
-  workshop.sessions.on('change', notify);
-  workshop.classLink.on('change', notify);
-  const close = step && workshop.sessions.open(step, sides);
-  notify();
+  return sendNews(request, response, (tab) => {
+    let timer: NodeJS.Timeout | undefined;
+    function notify(): void {
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        tab.send('changed');
+      }, BATCH_MS);
+    }
+    workshop.sessions.on('change', notify);
+    workshop.classLink.on('change', notify);
+    const close = step && workshop.sessions.open(step, sides);
+    notify();
 
-  response.on('close', () => {
-    clearTimeout(timer);
-    workshop.sessions.off('change', notify);
-    workshop.classLink.off('change', notify);
-    close?.();
+    return () => {
+      clearTimeout(timer);
+      workshop.sessions.off('change', notify);
+      workshop.classLink.off('change', notify);
+      close?.();
+    };
   });
 };
+
+// Every open tab listens, so many listeners are no sign of a leak.
+workshop.sessions.setMaxListeners(0);
+workshop.classLink.setMaxListeners(0);

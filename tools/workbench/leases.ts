@@ -17,6 +17,10 @@ export class Leases<Key, Thing> {
     return this.#running.get(key)?.thing;
   }
 
+  all(): Thing[] {
+    return [...this.#running.values()].map(({ thing }) => thing);
+  }
+
   /** Returns a function that lets go of it. */
   hold(key: Key, start: () => Thing): () => void {
     const lease = this.#running.get(key) ?? { thing: start(), holders: 0 };

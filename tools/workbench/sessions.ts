@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Step } from '@shared/workspace/steps';
 import { requireBrowser } from '../commands/require-browser';
+import type { Preview } from '../xray/preview';
 import { Leases } from './leases';
 import { StepSession, type Side } from './step-session';
 
@@ -10,6 +11,13 @@ export class Sessions extends EventEmitter<{ change: [] }> {
 
   get(number: string): StepSession | undefined {
     return this.#open.get(number);
+  }
+
+  previewOn(port: number): Preview | undefined {
+    return this.#open
+      .all()
+      .flatMap(({ previews }) => Object.values(previews))
+      .find((preview) => preview.port === port);
   }
 
   /** Returns a function to call when the tab has gone. */

@@ -1,4 +1,5 @@
-import { listSteps, type Step } from '@shared/workspace/steps';
+import { display, listSteps, type Step } from '@shared/workspace/steps';
+import { publicUrlPattern } from '../dev/public-url';
 import { DB_LATENCY_MS, NETWORK_LATENCY_MS } from '../steps/dev-settings';
 import { isPractice } from '../steps/practice';
 import { CheckWatcher } from '../watch/check-watcher';
@@ -74,6 +75,8 @@ export class StepSession {
     try {
       const preview = dir === undefined ? undefined : await startPreview(dir, this.switches);
       if (preview) this.previews[side] = preview;
+      // Codespaces forwards a port when it sees its address in the terminal.
+      if (preview && publicUrlPattern()) console.log(`${display(dir!)} runs on ${preview.url}`);
       preview?.recorder.on('change', this.onChange);
       return preview;
     } catch (error) {

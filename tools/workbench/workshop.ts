@@ -11,12 +11,14 @@ import { tellClass } from '../class/learner/tell-class';
 import { takeHint } from '../progress/hints';
 import { readStatus } from '../progress/status';
 import { diffToPreviousStep, diffToSolution } from '../steps/diffs';
+import { readLesson } from '../steps/lessons';
 import { isPractice } from '../steps/practice';
 import { readText } from '../steps/step-files';
 import { findTask, placesOf, readTasks } from '../steps/tasks';
 import { UsageError } from '../usage-error';
 import { explainRow } from '../xray/explain-row';
-import { editorLink, EDITORS } from './editor-links';
+import { editorLink, EDITORS, isEditorElsewhere } from './editor-links';
+import { isLocal, onePortOrigin, previewOrigin } from './preview-address';
 import { renderMarkdown } from './render-markdown';
 import { renderSlides } from './render-slides';
 import { Sessions } from './sessions';
@@ -24,11 +26,21 @@ import { Sessions } from './sessions';
 const classLink = new ClassLink();
 const rendered = new Map<string, { source: string; html: string }>();
 
-function page(file: string): string {
-  const source = readText(path.join(ROOT, file));
+function page(file: string, source = readText(path.join(ROOT, file))): string {
   if (rendered.get(file)?.source !== source)
     rendered.set(file, { source, html: renderMarkdown(source, file) });
   return rendered.get(file)!.html;
+}
+
+function lesson(step: Step): string {
+  const file = `${display(step.exerciseDir)}/README.md`;
+  const standIn = `# ${step.name}
+
+The lesson, \`${file}\`, is missing or empty. The tasks and their checks work without it.
+
+"Reset the step", under Tasks, puts a missing lesson back. It backs up your answers first, and "Restore" returns them.`;
+  const source = readLesson(step);
+  return page(file, source.trim() === '' ? standIn : source);
 }
 
 /**
@@ -36,12 +48,14 @@ function page(file: string): string {
  * cannot reach outside the workspace. The page is a bundle, and gets this object from its host.
  */
 export const workshop = {
+  /** The page's own port, once it is listening. */
+  port: 0,
   sessions: new Sessions(),
   classLink,
   classStatus: (): ClassStatus | undefined => classStatus(classLink),
   slides: renderSlides,
   step: (number: string): Step | undefined => listSteps().find((step) => step.number === number),
-  lesson: (step: Step): string => page(`${display(step.exerciseDir)}/README.md`),
+  lesson,
   doc: (name: string): string | undefined =>
     readdirSync(path.join(ROOT, 'docs')).includes(`${name}.md`)
       ? page(`docs/${name}.md`)
@@ -68,6 +82,10 @@ export const workshop = {
   explainRow,
   editorLink,
   EDITORS,
+  isEditorElsewhere,
+  isLocal,
+  onePortOrigin,
+  previewOrigin,
 };
 
 export type Workshop = typeof workshop;

@@ -13,7 +13,7 @@ export interface Latency {
 }
 
 /** A step's dev server, with the X-ray attached. */
-export interface Preview extends Pick<DevServer, 'url' | 'stop'> {
+export interface Preview extends Pick<DevServer, 'url' | 'port' | 'answer' | 'stop'> {
   recorder: Recorder;
   setLatency: (latency: Latency) => void;
   /** The modules of the scripts that the page has asked for. */
@@ -30,7 +30,7 @@ export async function startPreview(dir: string, initial: Latency): Promise<Previ
   // A learner may hold a stream for as long as they like.
   const env = { ...shopEnv(latency.databaseMs), RENDER_DEADLINE_MS: String(24 * 60 * 60 * 1000) };
 
-  const { url, outDir, live, stop } = await startDevServer({
+  const { url, port, answer, outDir, live, stop } = await startDevServer({
     project,
     env,
     stateDir: STATE_DIR,
@@ -54,6 +54,8 @@ export async function startPreview(dir: string, initial: Latency): Promise<Previ
 
   return {
     url,
+    port,
+    answer,
     stop,
     recorder,
     setLatency(next) {

@@ -1,13 +1,14 @@
 // The dev server adds this module to the browser bundle. No production build has it.
 import type { DevState } from '../dev-routes';
 import type { Versions } from '../live-app';
+import { followNews } from './follow-news.mjs';
 import { applyHotUpdate, reloadStyles } from './hot-update';
 import { showOverlay } from './overlay';
 import { reportErrors } from './report-errors';
 
 let seen: Versions | undefined;
 let updating = Promise.resolve();
-let events: EventSource | undefined;
+let stopFollowing: (() => void) | undefined;
 
 async function catchUp(next: Versions): Promise<void> {
   const previous = seen ?? next;
@@ -23,16 +24,15 @@ async function catchUp(next: Versions): Promise<void> {
   if (isIgnored && !isHotUpdated) location.reload();
 }
 
-/** A browser allows six connections to one server, so hidden tabs give theirs up. */
+/** Hidden tabs catch up when they are shown, so a save is not rendered once for each of them. */
 function connect(): void {
-  events?.close();
+  stopFollowing?.();
   if (document.hidden && seen) return;
-  events = new EventSource('/__dev/events');
-  events.onmessage = ({ data }: MessageEvent<string>) => {
+  stopFollowing = followNews('/__dev/events', (data) => {
     const { versions, problemsHtml } = JSON.parse(data) as DevState;
     showOverlay(problemsHtml);
     updating = updating.then(() => catchUp(versions)).catch(() => location.reload());
-  };
+  });
 }
 
 reportErrors();

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Step } from '@shared/workspace/steps';
 import type { Task } from '../../steps/tasks';
 import { ChangeButton } from './change-button.client';
+import { CopyPlace } from './copy-place.client';
 import { preferences } from './preferences.server';
 import { hrefWith } from './tabs';
 import { changeFiles, checkAgain, nextHint, restoreBackup } from './workbench.actions';
@@ -107,9 +108,7 @@ function TaskDetails({
       {[...new Set([...workshop.placesOf(task, step, step.exerciseDir), ...places])].map(
         (place) => (
           <p key={place}>
-            <a
-              href={workshop.editorLink(preferences().editor, place)}
-            >{`Open ${place.split('/').slice(2).join('/')}`}</a>
+            <Place place={place} />
           </p>
         ),
       )}
@@ -144,6 +143,13 @@ function TaskDetails({
       </div>
     </>
   );
+}
+
+function Place({ place }: { place: string }): ReactNode {
+  const { editor } = preferences();
+  if (editor === 'copy') return <CopyPlace place={place} />;
+  const name = place.split('/').slice(2).join('/');
+  return <a href={workshop.editorLink(editor, place)}>{`Open ${name}`}</a>;
 }
 
 function Backups({ step }: { step: Step }): ReactNode {

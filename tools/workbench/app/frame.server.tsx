@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Choice } from './choice.client';
 import { ClassBar } from './class/class-bar.server';
 import { preferences, THEMES } from './preferences.server';
+import { Tunnel } from './tunnel.server';
 import { setPreference } from './workbench.actions';
 import { workshop } from './workshop.server';
 
@@ -52,6 +53,7 @@ export function Frame({ current, children }: { current?: string; children: React
           />
         </header>
         <ClassBar />
+        <Tunnel current={current} />
         {children}
       </body>
     </html>

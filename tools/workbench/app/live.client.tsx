@@ -2,6 +2,7 @@
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { useRouter } from '@solutions/07-refetch-preserved-state/stack/use-router';
+import { followNews } from '../../dev/browser/follow-news.mjs';
 
 /** Refetches the page whenever the workshop has news, one refetch at a time. */
 export function Live({ query }: { query: string }): ReactNode {
@@ -10,10 +11,11 @@ export function Live({ query }: { query: string }): ReactNode {
   const [isConnected, setIsConnected] = useState(true);
 
   useEffect(() => {
-    const events = new EventSource(`/events?${query}`);
-    events.onmessage = () => (setHasNews(true), setIsConnected(true));
-    events.onerror = () => setIsConnected(false);
-    return () => events.close();
+    function handleNews(): void {
+      setHasNews(true);
+      setIsConnected(true);
+    }
+    return followNews(`/events?${query}`, handleNews, () => setIsConnected(false));
   }, [query]);
 
   const catchUp = useEffectEvent(() => {

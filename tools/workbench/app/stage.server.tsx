@@ -3,6 +3,7 @@ import type { Step } from '@shared/workspace/steps';
 import type { StepSession } from '../step-session';
 import { AppFrame } from './app-frame.client';
 import { Choice } from './choice.client';
+import { addressOf } from './page-address.server';
 import { chosenIn, Tabs } from './tabs';
 import { goTo, setSwitch } from './workbench.actions';
 import { Boundaries } from './xray/boundaries.server';
@@ -37,10 +38,12 @@ export function Stage({
   return (
     <section className="stage" aria-label="The running app">
       <Tabs url={url} name="view" label="View" options={VIEWS} />
-      {session && mine ? (
+      {session && addressOf(mine) ? (
         <RunningApp session={session} view={view} />
       ) : (
-        <p className="prose faint">{`Starting exercise ${step.number}…`}</p>
+        <p className="prose faint">
+          {mine ? 'Your app is out of reach of this tunnel.' : `Starting exercise ${step.number}…`}
+        </p>
       )}
     </section>
   );
@@ -92,7 +95,7 @@ function RunningApp({
           options={{ true: 'JS on', false: 'JS off' }}
           {...choice('hasJavaScript')}
         />
-        <a href={mine.url + path} target="_blank" rel="noreferrer">
+        <a href={addressOf(mine) + path} target="_blank" rel="noreferrer">
           New tab
         </a>
       </div>
@@ -102,7 +105,7 @@ function RunningApp({
           <AppFrame
             key={frame.count}
             title="My app"
-            src={mine.url + frame.path}
+            src={addressOf(mine) + frame.path}
             hasJavaScript={hasJavaScript}
             isOutlined={view === 'boundaries'}
           />
@@ -113,7 +116,7 @@ function RunningApp({
             <AppFrame
               key={frame.count}
               title="The solution"
-              src={previews.solution.url + path}
+              src={addressOf(previews.solution) + path}
               hasJavaScript={hasJavaScript}
             />
           </figure>
@@ -123,7 +126,7 @@ function RunningApp({
             key={frame.count}
             hidden
             title="The previous step"
-            src={previews.previous.url + path}
+            src={addressOf(previews.previous) + path}
             hasJavaScript={hasJavaScript}
           />
         )}

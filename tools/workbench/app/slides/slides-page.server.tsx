@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Step } from '@shared/workspace/steps';
 import { Live } from '../live.client';
+import { addressOf } from '../page-address.server';
 import { workshop } from '../workshop.server';
 import { Deck } from './deck.client';
 import { Demo } from './demo.client';
@@ -19,8 +20,8 @@ export function SlidesPage({ step, url }: { step: Step; url: URL }): ReactNode {
         <>
           <Live query={`step=${step.number}&sides=exercise,solution`} />
           <Demo
-            exercise={previews?.exercise?.url}
-            solution={previews?.solution?.url}
+            exercise={addressOf(previews?.exercise)}
+            solution={addressOf(previews?.solution)}
             stepHref={`/steps/${step.number}`}
           />
         </>

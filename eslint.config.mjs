@@ -6,6 +6,12 @@ import { importDirection } from './tools/lint/import-direction.mjs';
 
 const tests = ['**/tests/**', '**/*.test.ts'];
 
+// In many releases of Node on Windows, these fail when a path has a letter such as é.
+const UNSAFE_ON_WINDOWS = [
+  { name: 'cpSync', message: 'It fails in C:\\Users\\José. Use shared/workspace/copy.mjs.' },
+  { name: 'rmSync', message: 'It fails in C:\\Users\\José. Use shared/workspace/remove.mjs.' },
+];
+
 export default defineConfig(
   globalIgnores(['.workshop', '.nx']),
   js.configs.recommended,
@@ -20,6 +26,13 @@ export default defineConfig(
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
       'workshop/import-direction': 'error',
+      'no-restricted-syntax': [
+        'error',
+        ...UNSAFE_ON_WINDOWS.map(({ name, message }) => ({
+          selector: `ImportSpecifier[imported.name="${name}"], MemberExpression[property.name="${name}"], ObjectPattern > Property[key.name="${name}"]`,
+          message,
+        })),
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },

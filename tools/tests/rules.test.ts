@@ -1,5 +1,7 @@
+import { Linter } from 'eslint';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import lintConfig from '../../eslint.config.mjs';
 import { isAllowed } from '../lint/import-direction.mjs';
 import { unsupportedNode } from '../setup/node-version.mjs';
 import { findRegions, removeMarkers, replaceRegions } from '../steps/regions';
@@ -22,6 +24,21 @@ test.for([
   ['shared/x.ts', '@solutions/03-a/app/y', false],
 ])('%s importing %s is allowed: %s', ([importer, request, expected]) => {
   expect(isAllowed(importer, request)).toBe(expected);
+});
+
+test.for([
+  ["import { cpSync } from 'node:fs';", ['copy.mjs']],
+  ["import { rmSync as gone } from 'fs';", ['remove.mjs']],
+  ["import fs from 'node:fs'; fs.cpSync('a', 'b');", ['copy.mjs']],
+  ["const { rmSync } = await import('node:fs');", ['remove.mjs']],
+  ["import { copyFileSync, unlinkSync } from 'node:fs';", []],
+])('the linter answers %s with %j', ([code, replacements]) => {
+  const messages = new Linter()
+    .verify(code, lintConfig, 'tools/sample.mjs')
+    .filter(({ ruleId }) => ruleId === 'no-restricted-syntax');
+  expect(messages.map(({ message }) => message.split('/').at(-1))).toEqual(
+    replacements.map((name) => `${name}.`),
+  );
 });
 
 test("replacing a task's regions changes those and nothing else", () => {

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Project } from '../harness/project';
+import { ROOT } from './root.mjs';
 
-export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
+export { ROOT };
 
 const SOLUTIONS_DIR = path.join(ROOT, 'solutions');
 

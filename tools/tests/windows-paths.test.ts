@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { isInside, sourcePlaces } from '@shared/harness/stack-frames';
 import { display, ROOT } from '@shared/workspace/steps';
 import { referenceId } from '@solutions/03-server-client-split/stack/build/module-ids';
+import { realSpelling, ROOT_AS_GIVEN } from '@shared/workspace/root.mjs';
 import { placesOfNpm } from '../setup/find-npm.mjs';
 import { typedPath } from '../typed-path';
 import { editorLink } from '../workbench/editor-links';
@@ -12,12 +13,25 @@ vi.mock('node:os', async (original) => ({
   ...(await original()),
   homedir: () => 'C:\\Users\\Zoë',
 }));
+vi.mock('node:fs', async (original) => {
+  const realPaths = {
+    'c:\\my work': 'C:\\My Work',
+    'C:\\My Work': 'C:\\My Work',
+    'S:\\substituted': 'D:\\Courses\\substituted',
+    'n:\\mapped': '\\\\server\\share\\mapped',
+  };
+  function native(folder) {
+    if (!realPaths[folder]) throw new Error('EISDIR: illegal operation on a directory');
+    return realPaths[folder];
+  }
+  return { ...(await original()), realpathSync: { native } };
+});
 vi.mock('node:url', async (original) => {
   const { fileURLToPath, pathToFileURL } = await original();
   const real = new URL('../..', import.meta.url).href;
   return {
     fileURLToPath: (url) =>
-      fileURLToPath(String(url).replace(real, 'file:///C:/My%20Work/'), { windows: true }),
+      fileURLToPath(String(url).replace(real, 'file:///c:/my%20work/'), { windows: true }),
     pathToFileURL: (file) => pathToFileURL(file, { windows: true }),
   };
 });
@@ -28,6 +42,17 @@ test('messages and module ids have forward slashes, whatever the case of the dri
     'exercises/02-ssr/app/app.tsx',
   );
   expect(referenceId(ROOT, 'C:\\My Work\\app\\café\\a.client.tsx')).toBe('app/café/a.client.tsx');
+});
+
+test('after cd in lower case, the root is spelled as the system spells it', () => {
+  expect([ROOT_AS_GIVEN, ROOT]).toEqual(['c:\\my work', 'C:\\My Work']);
+});
+
+test('a subst drive gives way to the real one, and a network drive or a RAM disk keeps its letter', () => {
+  const folders = ['S:\\substituted', 'n:\\mapped', 'r:\\ram disk'].map(realSpelling);
+  expect(folders).toEqual(['D:\\Courses\\substituted', 'N:\\mapped', 'R:\\ram disk']);
+  // Otherwise a command would start itself again for ever.
+  expect(folders.map(realSpelling)).toEqual(folders);
 });
 
 test('another drive, or a neighbour with a longer name, is not inside', () => {

@@ -17,6 +17,6 @@ export function placesOfNpm({ env, execPath } = process) {
 /** @returns {string} */
 export function findNpm() {
   const npm = placesOfNpm().find(existsSync);
-  if (!npm) throw new Error('Cannot find npm. Run this through it: npm start, or npx nx ….');
+  if (!npm) throw new Error('Cannot find npm. Run this through npm or npx, as in: npm start');
   return npm;
 }

@@ -5,11 +5,42 @@ import { display, listSteps, ROOT } from '@shared/workspace/steps';
 import { stepProjects, WORKSHOP_TARGETS } from '../nx-plugin.mjs';
 import { readText } from '../steps/step-files';
 import { anchorOf } from '../workbench/render-markdown';
+import { findShell, pasteFaults } from './paste';
+import { brokenRules } from './shell-rules';
+import { shownCommands, type ShownCommand } from './shown-commands';
 
 const { scripts } = JSON.parse(readText(path.join(ROOT, 'package.json'))) as { scripts: object };
 
 /** Checks the links and commands in the README, the docs, the lessons, the hints and the notes. */
 export function docFaults(): string[] {
+  return docFiles().flatMap((file) =>
+    faultsIn(readText(file), file).map((fault) => `${display(file)}: ${fault}`),
+  );
+}
+
+/** Checks that every command that we show to anyone works as pasted, in each of the four shells. */
+export async function shellFaults(
+  commands: ShownCommand[] = shownCommands(docFiles()),
+): Promise<string[]> {
+  const faults = commands.flatMap(({ file, line }) =>
+    brokenRules(line).map((rule) => `${display(file)}: ${line}\n  ${rule}`),
+  );
+  // A line that breaks a rule may redirect, or start some other program, so it is never run.
+  const lines = new Set(
+    commands.map(({ line }) => line).filter((line) => brokenRules(line).length === 0),
+  );
+
+  for (const shell of ['bash', 'zsh'] as const) {
+    const program = findShell(shell);
+    if (program) faults.push(...(await pasteFaults(shell, program, [...lines])));
+    else if (process.env.CI && process.platform !== 'win32')
+      faults.push(`CI has to try the commands in ${shell}, which is not installed.`);
+    else console.log(`Skipped: the commands were not tried in ${shell}, which this machine lacks.`);
+  }
+  return faults;
+}
+
+export function docFiles(): string[] {
   const docs = readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
   return [
     path.join(ROOT, 'README.md'),
@@ -19,7 +50,7 @@ export function docFaults(): string[] {
       path.join(solutionDir, 'hints.md'),
       path.join(solutionDir, 'instructor.md'),
     ]),
-  ].flatMap((file) => faultsIn(readText(file), file).map((fault) => `${display(file)}: ${fault}`));
+  ];
 }
 
 export function faultsIn(markdown: string, file: string): string[] {

@@ -1,3 +1,5 @@
+import { nativeAdvice } from './native-advice.mjs';
+
 export interface Advice {
   cause: string;
   fix: string;
@@ -109,6 +111,9 @@ const MISTAKES: (Advice & { message: RegExp })[] = [
 ];
 
 export function adviceFor(message: string): Advice | undefined {
+  const native = nativeAdvice(message);
+  if (native) return { ...native, lesson: 'docs/troubleshooting.md' };
+
   const mistake = MISTAKES.find((each) => each.message.test(message));
   return (
     mistake && {

@@ -4,6 +4,7 @@ import { exportFiles } from '../export/export-files';
 import { parseFlags } from '../flags';
 import { projectOnMyStack } from '../mine/assemble';
 import { unlessEmpty } from '../setup/empty-folder.mjs';
+import { unlessUsablePath } from '../setup/reserved-path.mjs';
 import { typedPath } from '../typed-path';
 import { UsageError } from '../usage-error';
 
@@ -12,6 +13,8 @@ export async function run(args: string[]): Promise<number> {
   if (values.to === undefined)
     throw new UsageError('Say where to write the project: --to=../my-shop');
   const target = typedPath(values.to);
+  const complaint = unlessUsablePath(target, { isExport: true });
+  if (complaint) throw new UsageError(complaint);
   refuseUnlessEmpty(target);
 
   const { solutionDir } = finishedStep();

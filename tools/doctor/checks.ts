@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { reasonToPoll } from '@shared/harness/file-events';
-import { listSteps, STATE_DIR } from '@shared/workspace/steps';
+import { listSteps, ROOT, STATE_DIR } from '@shared/workspace/steps';
 import { isInstalled } from '../setup/install-packages.mjs';
+import { nativeFault } from '../setup/native-packages.mjs';
 import { unsupportedNode } from '../setup/node-version.mjs';
+import { reservedIn } from '../setup/reserved-path.mjs';
 
 export interface Finding {
   /** `warning`: the workshop works around it. */
@@ -21,20 +23,22 @@ export const CHECKS: Record<string, () => Promise<Finding>> = {
     return text ? { level: 'fault', text, fix } : { level: 'ok', text: process.versions.node };
   },
 
+  async Folder() {
+    const reserved = reservedIn(ROOT);
+    if (reserved) return { level: 'fault', text: reserved.cause, fix: reserved.fix };
+    return { level: 'ok', text: `Every tool can work in ${ROOT}` };
+  },
+
   async Install() {
-    const fix = 'Run: npm ci';
     if (!isInstalled())
-      return { level: 'fault', text: 'node_modules does not match package-lock.json.', fix };
-    try {
-      await Promise.all([import('libsql'), import('@swc/core')]);
-      return { level: 'ok', text: 'Every package is there, and the native ones load.' };
-    } catch (error) {
       return {
         level: 'fault',
-        text: `A native package does not load, as happens when node_modules comes from another system: ${firstLine(error)}`,
-        fix,
+        text: 'node_modules does not match package-lock.json.',
+        fix: 'Run: npm ci',
       };
-    }
+    const fault = nativeFault();
+    if (fault) return { level: 'fault', text: fault.cause, fix: fault.fix };
+    return { level: 'ok', text: 'Every package is there, and the native ones load.' };
   },
 
   async Browser() {
@@ -47,7 +51,7 @@ export const CHECKS: Record<string, () => Promise<Finding>> = {
       return {
         level: 'fault',
         text: firstLine(error),
-        fix: 'Install Chrome, Edge or Chromium, or run: npx playwright-core install --with-deps chromium. WORKSHOP_BROWSER can name its executable.',
+        fix: 'Install Chrome, Edge or Chromium. WORKSHOP_BROWSER can name its executable. Or run: npx playwright-core install --with-deps chromium',
       };
     }
   },

@@ -1,5 +1,7 @@
 import { installPackages } from './install-packages.mjs';
-import { runNode } from './spawn.mjs';
+import { nativeFault } from './native-packages.mjs';
+import { unlessUsablePath } from './reserved-path.mjs';
+import { ROOT, runNode } from './spawn.mjs';
 
 /**
  * @param {string | undefined} command `start` or `test`.
@@ -7,7 +9,13 @@ import { runNode } from './spawn.mjs';
  * @returns {Promise<number>} The exit code.
  */
 export async function run(command, args) {
+  const complaint = unlessUsablePath(ROOT);
+  if (complaint) throw new Error(complaint);
+
   await installPackages();
+  const fault = nativeFault();
+  if (fault) throw new Error(`${fault.cause}\n${fault.fix}`);
+
   const { installBrowser } = await import('./install-browser.mjs');
 
   if (command === 'test') {

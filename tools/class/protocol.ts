@@ -29,6 +29,7 @@ export const classEvent = z.discriminatedUnion('type', [
     /** `untouched` fails too, but is still as the starter had it. */
     state: z.enum(['passed', 'failed', 'untouched']),
     test: text.optional(),
+    usedSolve: z.literal(true).optional(),
   }),
   z.object({ type: z.literal('hint'), task, rung: z.int().min(1).max(9) }),
   z.object({ type: z.literal('hand'), isRaised: z.boolean() }),

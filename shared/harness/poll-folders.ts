@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { listSourceFiles } from './source-files';
+import { listFiles, unlessMissing } from './source-files';
 
 /**
- * Calls `onChange` when a source file is saved, added or removed. For a few small folders
+ * Calls `onChange` when a file of any type is saved, added or removed. For a few small folders
  * polling is cheap, and it works on every file system. Returns a function that stops it.
  */
 export function pollFolders(folders: string[], everyMs: number, onChange: () => void): () => void {
@@ -18,9 +18,9 @@ export function pollFolders(folders: string[], everyMs: number, onChange: () => 
 
 function stamps(folders: string[]): string {
   return folders
-    .flatMap(listSourceFiles)
+    .flatMap(listFiles)
     .map((file) => {
-      const stats = statSync(file, { throwIfNoEntry: false });
+      const stats = unlessMissing(() => statSync(file));
       return `${file} ${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
     })
     .join();

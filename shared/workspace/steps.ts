@@ -1,7 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Project } from '../harness/project';
+import { listSourceFiles } from '../harness/source-files.ts';
+import { stepFolders } from './step-folders.mjs';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url)).replace(/[\\/]$/, '');
 
@@ -25,15 +27,12 @@ export interface Step {
 }
 
 export function listSteps(): Step[] {
-  return readdirSync(SOLUTIONS_DIR)
-    .filter((name) => /^\d\d-/.test(name))
-    .sort()
-    .map((name) => ({
-      number: name.slice(0, 2),
-      name,
-      exerciseDir: path.join(ROOT, 'exercises', name),
-      solutionDir: path.join(SOLUTIONS_DIR, name),
-    }));
+  return stepFolders(ROOT).map((name) => ({
+    number: name.slice(0, 2),
+    name,
+    exerciseDir: path.join(ROOT, 'exercises', name),
+    solutionDir: path.join(SOLUTIONS_DIR, name),
+  }));
 }
 
 /** The step of an exercise, a solution, or a scratch copy of either: they share a folder name. */
@@ -45,7 +44,9 @@ export function stepOf(dir: string): Step {
 
 /** The last step that builds on the stack. */
 export function finishedStep(): Step {
-  return listSteps().findLast(({ solutionDir }) => existsSync(path.join(solutionDir, 'stack')))!;
+  return listSteps().findLast(
+    ({ solutionDir }) => listSourceFiles(path.join(solutionDir, 'stack')).length > 0,
+  )!;
 }
 
 /** A path as messages show it. */

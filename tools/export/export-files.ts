@@ -1,7 +1,8 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isDuplicate } from '@shared/harness/litter.mjs';
 import type { Project } from '@shared/harness/project';
+import { listSourceFiles } from '@shared/harness/source-files';
 import { display, ROOT } from '@shared/workspace/steps';
 import { removeMarkers } from '../steps/regions';
 import { readText, type Files } from '../steps/step-files';
@@ -23,12 +24,12 @@ const DESTINATIONS: [RegExp, string][] = [
   [/^tools\//, 'scripts/'],
 ];
 
-/** A standalone project: every file that this one uses, with each import made relative. */
+/** A standalone project: every text file that this one uses, with each import made relative. */
 export function exportFiles(project: Project): Files {
   const types = path.join(ROOT, 'shared', 'types');
   const { files, packages } = moduleGraph(project, [
     ...['dev.ts', 'build.ts', 'start.mjs'].map((name) => path.join(template, name)),
-    ...readdirSync(types).map((name) => path.join(types, name)),
+    ...listSourceFiles(types).filter((file) => !isDuplicate(display(file))),
   ]);
   const exported: Files = new Map([
     ['README.md', readText(path.join(template, 'README.md'))],
@@ -50,6 +51,12 @@ export function exportFiles(project: Project): Files {
     exported.set(destination, removeMarkers(text));
   }
   return exported;
+}
+
+/** The rest of that project: the images and the like that its code refers to. */
+export function exportBinaries(project: Project): Map<string, Buffer> {
+  const { binaries } = moduleGraph(project);
+  return new Map([...binaries].map(([file, bytes]) => [destinationOf(file), bytes]));
 }
 
 function destinationOf(file: string): string {

@@ -1,21 +1,24 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Project } from '@shared/harness/project';
+import { isSourceFile } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
-import { readText } from '../steps/step-files';
+import { isBinary, textOf } from '../steps/step-files';
 import { UsageError } from '../usage-error';
 import { findReferences, type Reference } from './imports';
 
 export interface ModuleGraph {
   /** Each file that can be reached, with its references to other files. */
   files: Map<string, { source: string; links: (Reference & { file: string })[] }>;
+  /** Those that are not text, such as images. They are not in `files`. */
+  binaries: Map<string, Buffer>;
   packages: Set<string>;
 }
 
 /** Follows imports from a project's entries, its root component and `moreEntries`. */
 export function moduleGraph(project: Project, moreEntries: string[] = []): ModuleGraph {
-  const graph: ModuleGraph = { files: new Map(), packages: new Set() };
+  const graph: ModuleGraph = { files: new Map(), binaries: new Map(), packages: new Set() };
   const root = path.join(project.appDir, 'root.server.tsx');
   const pending = new Set([
     project.config,
@@ -26,10 +29,15 @@ export function moduleGraph(project: Project, moreEntries: string[] = []): Modul
   ]);
 
   for (const file of pending) {
+    const bytes = readFileSync(file);
+    if (!isSourceFile(file) && isBinary(bytes)) {
+      graph.binaries.set(file, bytes);
+      continue;
+    }
     // A solved task may have left the starter's import behind.
-    const text = readText(file);
+    const text = textOf(bytes);
     const source = text.includes('todo(') ? text : text.replace(/^import \{ todo \}.*\n/m, '');
-    const references = file.endsWith('.css') ? [] : findReferences(source, file);
+    const references = /\.[cm]?[jt]sx?$/.test(file) ? findReferences(source, file) : [];
 
     const links = references.flatMap((reference) => {
       const { request } = reference;

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '@shared/workspace/steps';
+import { readText } from '../steps/step-files';
 import { UsageError } from '../usage-error';
 
 type Versions = Record<string, string>;
@@ -16,7 +16,7 @@ const ALSO_NEEDED = [
 ];
 
 const readJson = <Shape>(file: string): Shape =>
-  JSON.parse(readFileSync(path.join(ROOT, file), 'utf8')) as Shape;
+  JSON.parse(readText(path.join(ROOT, file))) as Shape;
 const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** The exported project's manifest, lockfile and compiler settings, at the workshop's versions. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { UsageError } from '../usage-error';
-import { readStepFiles } from './step-files';
+import { differingFiles, readOtherFiles, readStepFiles } from './step-files';
 import { starterOf } from './variants';
 
 /** The folder that a command was given, or else the exercise edited last. */
@@ -19,10 +19,12 @@ export function chooseStepDir(argument: string | undefined): string {
 function lastEditedExercise(): string {
   const steps = listSteps();
   const edits = steps.flatMap((step) => {
-    const starter = starterOf(step);
-    return [...readStepFiles(step.exerciseDir)]
-      .filter(([file, text]) => starter.get(file) !== text)
-      .map(([file]) => ({ step, time: statSync(path.join(step.exerciseDir, file)).mtimeMs }));
+    const edited = differingFiles(readStepFiles(step.exerciseDir), starterOf(step));
+    const added = readOtherFiles(step.exerciseDir).map(([file]) => file);
+    return [...edited, ...added].flatMap((file) => {
+      const stats = statSync(path.join(step.exerciseDir, file), { throwIfNoEntry: false });
+      return stats ? { step, time: stats.mtimeMs } : [];
+    });
   });
   return (edits.sort((a, b) => b.time - a.time)[0]?.step ?? steps[0]!).exerciseDir;
 }

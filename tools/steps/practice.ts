@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { listSourceFiles } from '@shared/harness/source-files';
 import type { Step } from '@shared/workspace/steps';
 
 /** The files that a practice project's starter shares with its solution. */
@@ -7,5 +7,5 @@ export const GIVEN = 'app/given/';
 
 /** A practice project has a brief and no TODOs: the learner chooses the files. */
 export function isPractice(step: Step): boolean {
-  return existsSync(path.join(step.solutionDir, GIVEN));
+  return listSourceFiles(path.join(step.solutionDir, GIVEN)).length > 0;
 }

@@ -1,4 +1,7 @@
 import { marked, type Token, type Tokens } from 'marked';
+import { unlessMissing } from '@shared/harness/source-files';
+import { display } from '@shared/workspace/steps';
+import { UsageError } from '../usage-error';
 import { readText } from './step-files';
 
 export interface Section {
@@ -7,7 +10,10 @@ export interface Section {
 }
 
 export function readSections(file: string): Section[] {
-  return splitSections(marked.lexer(readText(file)));
+  const text = unlessMissing(() => readText(file));
+  if (text === undefined)
+    throw new UsageError(`${display(file)} is missing. Run: npx nx run workshop:doctor`);
+  return splitSections(marked.lexer(text));
 }
 
 /** Splits Markdown at its second-level headings. */

@@ -17,6 +17,9 @@ const schema = z.object({
 
 export type Waiting = z.infer<typeof schema> & { file: string };
 
+/** Leaves out what a system or an editor puts beside an event, such as `._….json`. */
+const EVENT_FILE = /^\d[\w-]*\.json$/;
+
 let count = 0;
 
 /** One for each class, so that what was meant for one never reaches another. */
@@ -32,7 +35,7 @@ export function addToOutbox(membership: Membership, event: ClassEvent): void {
 export function waitingFiles(membership: Membership): string[] {
   const folder = folderOf(membership);
   return (existsSync(folder) ? readdirSync(folder) : [])
-    .filter((name) => name.endsWith('.json'))
+    .filter((name) => EVENT_FILE.test(name))
     .sort()
     .map((name) => path.join(folder, name));
 }

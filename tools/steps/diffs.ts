@@ -1,22 +1,32 @@
 import path from 'node:path';
 import { structuredPatch } from 'diff';
+import { unreadableEncoding } from '@shared/harness/encodings';
+import { isSourceFile } from '@shared/harness/source-files';
 import { listSteps, type Step } from '@shared/workspace/steps';
+import { hasLesson } from './lessons';
 import { isPractice } from './practice';
 import { regionBodies, removeMarkers } from './regions';
-import { differingFiles, readStepFiles, type Files } from './step-files';
+import {
+  differingFiles,
+  isBinary,
+  readStepFiles,
+  readWholeFolder,
+  textOf,
+  type Files,
+} from './step-files';
 import type { Task } from './tasks';
 
 export interface FileDiff {
   file: string;
-  /** Each begins with a space, `-`, `+`, or `@` for the head of a hunk. */
+  /** Each begins with a space, `-`, `+`, or `@` for a note or the head of a hunk. */
   lines: string[];
 }
 
 /** From the learner's code to the solution. With a task, only its regions, so nothing else is given away. */
 export function diffToSolution(step: Step, task?: Task): FileDiff[] {
-  const [mine, solution] = [readStepFiles(step.exerciseDir), readStepFiles(step.solutionDir)];
-  if (!task || isPractice(step)) return diffFiles(mine, solution);
+  if (!task || isPractice(step)) return diffWholeStep(step);
 
+  const [mine, solution] = [readStepFiles(step.exerciseDir), readStepFiles(step.solutionDir)];
   const files = [...solution.keys()].filter(
     (file) => regionBodies(solution.get(file)!, task.number).length > 0,
   );
@@ -29,6 +39,31 @@ export function diffToSolution(step: Step, task?: Task): FileDiff[] {
       }),
     );
   return diffFiles(narrow(mine), narrow(solution));
+}
+
+/** Has every file that the learner has added or removed, of any type, anywhere in the exercise. */
+function diffWholeStep(step: Step): FileDiff[] {
+  const mine = new Map(readWholeFolder(step.exerciseDir));
+  const solution = readStepFiles(step.solutionDir);
+  mine.delete('README.md');
+
+  const files = [...new Set([...mine.keys(), ...solution.keys()])].sort();
+  const diffs = files
+    .map((file) => ({ file, lines: compare(file, mine.get(file), solution.get(file)) }))
+    .filter(({ lines }) => lines.length > 0);
+  if (hasLesson(step)) return diffs;
+  const note = `@@ the lesson is missing: npx nx run exercise-${step.number}:reset --lesson`;
+  return [{ file: 'README.md', lines: [note] }, ...diffs];
+}
+
+function compare(file: string, mine: Buffer | undefined, solution: string | undefined): string[] {
+  if (mine === undefined) return ['@@ only in the solution', ...hunks('', solution ?? '')];
+  const notes = solution === undefined ? ['@@ only in yours'] : [];
+  if (!isBinary(mine)) return [...notes, ...hunks(textOf(mine), solution ?? '')];
+
+  const encoding = isSourceFile(file) && unreadableEncoding(mine);
+  const reason = encoding ? `saved as ${encoding}: save it again as UTF-8` : 'not text';
+  return [...notes, `@@ ${reason}`];
 }
 
 /** What a step's solution adds or rewrites: each file against the last earlier one of its name. */
@@ -50,19 +85,13 @@ export function diffToPreviousStep(step: Step): FileDiff[] {
 }
 
 function diffFiles(from: Files, to: Files): FileDiff[] {
-  return differingFiles(from, to).map((file) => {
-    const { hunks } = structuredPatch(
-      file,
-      file,
-      from.get(file) ?? '',
-      to.get(file) ?? '',
-      '',
-      '',
-      { context: 3 },
-    );
-    return {
-      file,
-      lines: hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart}`, ...lines]),
-    };
-  });
+  return differingFiles(from, to).map((file) => ({
+    file,
+    lines: hunks(from.get(file) ?? '', to.get(file) ?? ''),
+  }));
+}
+
+function hunks(from: string, to: string): string[] {
+  const patch = structuredPatch('', '', from, to, '', '', { context: 3 });
+  return patch.hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart}`, ...lines]);
 }

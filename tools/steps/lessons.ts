@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { unlessMissing } from '@shared/harness/source-files';
 import type { Step } from '@shared/workspace/steps';
 import { readText } from './step-files';
 
@@ -13,7 +13,18 @@ export interface Question {
 /** Empty if the learner has deleted it. */
 export function readLesson(step: Step): string {
   const file = path.join(step.exerciseDir, 'README.md');
-  return existsSync(file) ? readText(file) : '';
+  return unlessMissing(() => readText(file)) ?? '';
+}
+
+/** A lesson that was emptied is as good as deleted. */
+export function hasLesson(step: Step): boolean {
+  return readLesson(step).trim() !== '';
+}
+
+/** The lesson, or else what to do about its absence. */
+export function lessonToShow(step: Step): string {
+  if (hasLesson(step)) return readLesson(step);
+  return `# ${step.number} · The lesson is missing\n\n\`npx nx run exercise-${step.number}:reset --lesson\` brings it back, and leaves your code alone.\n`;
 }
 
 export function titleOf(step: Step): string {

@@ -1,4 +1,6 @@
 // Every Nx target runs this file: `cli.ts <command> [step folder] [--flags]`.
+import { ROOT } from '@shared/workspace/steps';
+import { keepLessons } from './steps/kept-lessons.mjs';
 import { UsageError } from './usage-error';
 
 type Command = { run: (args: string[]) => Promise<number> };
@@ -35,6 +37,7 @@ try {
     throw new UsageError(
       `Unknown command "${name}". Choose one of: ${Object.keys(commands).join(', ')}.`,
     );
+  keepLessons(ROOT);
   const exitCode = await (await load()).run(args);
   // Waits for a pipe to take all the output, but not for a build that is still saving its cache.
   process.stdout.write('', () => process.exit(exitCode));

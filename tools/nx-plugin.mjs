@@ -1,11 +1,14 @@
 // Makes two Nx projects of every folder in solutions/, so that a new step needs no configuration.
 import path from 'node:path';
+import { stepFolders } from '../shared/workspace/step-folders.mjs';
 
 export const WORKSHOP_TARGETS = [
   'start',
   'dev',
   'test',
   'status',
+  'reset',
+  'restore',
   'doctor',
   'class',
   'join',
@@ -22,12 +25,12 @@ export const WORKSHOP_TARGETS = [
 /**
  * Nothing is cached: a verdict also depends on the browser and on files that git ignores.
  * @param {string[]} commands
- * @param {string} [dir] The step that they act on.
+ * @param {string} [subject] What they act on, such as a step's folder.
  * @returns {Record<string, import('nx/src/config/workspace-json-project-json').TargetConfiguration>}
  */
-function targets(commands, dir = '') {
+function targets(commands, subject = '') {
   const command = (/** @type {string} */ name) =>
-    `node --import tsx tools/cli.ts ${name} ${dir}`.trim();
+    `node --import tsx tools/cli.ts ${name} ${subject}`.trim();
   return Object.fromEntries(
     commands.map((name) => [name, { command: command(name), cache: false }]),
   );
@@ -36,14 +39,14 @@ function targets(commands, dir = '') {
 /** @type {import('nx/src/project-graph/plugins/public-api').CreateNodes} */
 export const createNodes = [
   '{nx.json,solutions/*/hints.md}',
-  (files) =>
-    files.map((file) => [
-      file,
-      {
-        projects:
-          file === 'nx.json' ? fixedProjects() : stepProjects(path.basename(path.dirname(file))),
-      },
-    ]),
+  (files, _options, { workspaceRoot }) => {
+    const steps = stepFolders(workspaceRoot);
+    return files.map((file) => {
+      if (file === 'nx.json') return [file, { projects: fixedProjects() }];
+      const folder = path.basename(path.dirname(file));
+      return [file, { projects: steps.includes(folder) ? stepProjects(folder) : {} }];
+    });
+  },
 ];
 
 /** @typedef {import('nx/src/project-graph/plugins/public-api').CreateNodesResult['projects']} Projects */
@@ -53,7 +56,8 @@ function fixedProjects() {
   return {
     '.': {
       name: 'workshop',
-      targets: targets(WORKSHOP_TARGETS),
+      // Without --all, these two would act on the exercise that was edited last.
+      targets: { ...targets(WORKSHOP_TARGETS), ...targets(['reset', 'restore'], '--all') },
     },
     shared: { name: 'shared', projectType: 'library' },
   };

@@ -1,14 +1,20 @@
 import path from 'node:path';
+import { decodeText, encodeLike } from '@shared/harness/encodings';
 import { encodingProblem } from '@shared/harness/problem';
+import { isSourceFile } from '@shared/harness/source-files';
 import { display, type Step } from '@shared/workspace/steps';
+import { readProgress, recordsOf, recordsOutside, type Records } from '../progress/progress';
+import { afterRestoringCode, afterSolve, type Rewrite } from '../progress/solve-marks';
 import { isPractice } from '../steps/practice';
 import { regionBodies } from '../steps/regions';
-import { normalize, readStepFiles, type Files } from '../steps/step-files';
+import { readStepFiles, textOf, type Files } from '../steps/step-files';
 import type { Task } from '../steps/tasks';
 import { starterOf } from '../steps/variants';
 import { UsageError } from '../usage-error';
-import { listBackups, makeBackup, readBackup, type Backup } from './backups';
-import { changedFiles, takeSnapshot, writeSnapshot, type Snapshot } from './exercise-files';
+import { findBackup, makeBackup, readBackup, type Backup } from './backups';
+import { changedFiles, takeSnapshot, type Snapshot } from './exercise-files';
+import { bringBackLesson } from './lost-lesson';
+import { followPlan, type Plan } from './plan';
 import { spliceTask } from './splice-task';
 
 /** Something that can be done to an exercise. It is worked out anew from the files of the moment. */
@@ -17,39 +23,64 @@ export interface Change {
   /** Such as "reset --task=2". */
   name: string;
   apply: (current: Snapshot) => Snapshot;
+  /** What becomes of the step's verdicts and hints. By default they stay. */
+  revise?: (records: Records, rewrite: Rewrite) => Records;
 }
 
 /** Writes the solution. Files that the learner made stay. */
 export function solve(step: Step, task?: Task): Change {
   const model = readStepFiles(step.solutionDir);
-  if (task) return oneTask('solve', step, task, model);
+  const revise: Change['revise'] = (records, rewrite) => afterSolve(step, records, rewrite);
+  if (task) return { ...oneTask('solve', step, task, model), revise };
   return {
     step,
     name: 'solve',
     apply: (current) => new Map([...current, ...asSnapshot(model, current)]),
+    revise,
   };
 }
 
-/** Writes the starter. For a whole step, files that the learner made go too. */
+/** Writes the starter, and clears verdicts and hints. For a whole step, files that the learner made go too. */
 export function reset(step: Step, task?: Task): Change {
   const model = starterOf(step);
-  return task
-    ? oneTask('reset', step, task, model)
-    : { step, name: 'reset', apply: (current) => asSnapshot(model, current) };
+  if (!task)
+    return {
+      step,
+      name: 'reset',
+      apply: (current) => asSnapshot(model, current),
+      revise: () => ({}),
+    };
+  return {
+    ...oneTask('reset', step, task, model),
+    revise: (records) =>
+      Object.fromEntries(Object.entries(records).filter(([id]) => id !== task.id)),
+  };
 }
 
-/** Puts back a backup: by default the newest. */
+/** Puts back a backup, with its verdicts and hints: by default the newest. */
 export function restore(step: Step, number?: number): Change {
-  const backups = listBackups(step);
-  const backup = number === undefined ? backups[0] : backups.find((each) => each.number === number);
-  if (!backup) {
-    throw new UsageError(
-      backups.length === 0
-        ? `Step ${step.number} has no backups yet. solve and reset make one each.`
-        : `Step ${step.number} has no backup ${number}. See them with --list.`,
-    );
-  }
-  return { step, name: `restore --backup=${backup.number}`, apply: () => readBackup(backup) };
+  const backup = findBackup(step, number);
+  return {
+    step,
+    name: `restore --backup=${backup.number}`,
+    apply: () => readBackup(backup),
+    revise: (records, rewrite) => backup.tasks ?? afterRestoringCode(step, records, rewrite),
+  };
+}
+
+export function planOf({ step, name, apply, revise = (records) => records }: Change): Plan {
+  const before = takeSnapshot(step.exerciseDir);
+  const after = apply(before);
+  const progress = readProgress();
+  const revised = revise(recordsOf(step, progress), {
+    before: codeIn(before),
+    after: codeIn(after),
+  });
+  return {
+    exercises: [{ step, before, after }],
+    records: { before: progress, after: { ...recordsOutside([step], progress), ...revised } },
+    backUp: () => makeBackup(step, before, name),
+  };
 }
 
 export function filesChangedBy({ step, apply }: Change): string[] {
@@ -57,32 +88,25 @@ export function filesChangedBy({ step, apply }: Change): string[] {
   return changedFiles(current, apply(current));
 }
 
-/** Backs up, and only then writes. Undefined if there was nothing to change. */
-export function carryOut({ step, name, apply }: Change): Backup | undefined {
-  const current = takeSnapshot(step.exerciseDir);
-  const next = apply(current);
-  if (changedFiles(current, next).length === 0) return undefined;
-
-  const backup = makeBackup(step, current, name);
-  try {
-    writeSnapshot(step.exerciseDir, current, next);
-  } catch (error) {
-    throw new UsageError(
-      `Could not finish writing: ${(error as Error).message}\nYour files as they were are in ${display(backup.dir)}.`,
-    );
-  }
+/** Backs up, and only then writes. Undefined if there was nothing to back up. */
+export function carryOut(change: Change): Backup | undefined {
+  const backup = followPlan(planOf(change));
+  bringBackLesson(change.step);
   return backup;
 }
 
-/** A file that differs only in its line endings is left as it is. */
+function codeIn(snapshot: Snapshot): Files {
+  const sources = [...snapshot].filter(([file]) => isSourceFile(file));
+  return new Map(sources.map(([file, bytes]) => [file, textOf(bytes)]));
+}
+
+/** A file that differs only in its encoding or its line endings is left as it is. */
 function asSnapshot(files: Files, current: Snapshot): Snapshot {
   return new Map(
-    [...files].map(([file, text]) => [
-      file,
-      normalize(current.get(file)?.toString() ?? '') === text
-        ? current.get(file)!
-        : Buffer.from(text),
-    ]),
+    [...files].map(([file, text]) => {
+      const bytes = current.get(file);
+      return [file, bytes && textOf(bytes) === text ? bytes : Buffer.from(text)];
+    }),
   );
 }
 
@@ -100,8 +124,8 @@ function oneTask(verb: string, step: Step, task: Task, model: Files): Change {
       const bytes = current.get(file);
       const unreadable = bytes && encodingProblem(place, bytes);
       const spliced =
-        bytes && !unreadable ? spliceTask(bytes.toString(), text, task.number) : undefined;
-      if (spliced === undefined) {
+        bytes && !unreadable ? spliceTask(decodeText(bytes), text, task.number) : undefined;
+      if (!bytes || spliced === undefined) {
         const reason =
           unreadable?.message ??
           (bytes
@@ -111,7 +135,7 @@ function oneTask(verb: string, step: Step, task: Task, model: Files): Change {
           `Cannot tell where task ${task.id} is in ${place}. ${reason}\nNothing was changed. Without --task, ${verb} replaces the whole step, after a backup.`,
         );
       }
-      next.set(file, Buffer.from(spliced));
+      next.set(file, encodeLike(bytes, spliced));
     }
     return next;
   }

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { isSystemLitter } from '@shared/harness/litter.mjs';
 import { display } from '@shared/workspace/steps';
 import { writeAtomically } from '../progress/json-store';
 import { UsageError } from '../usage-error';
@@ -7,10 +8,14 @@ import { UsageError } from '../usage-error';
 /** Files exactly as they are on disk, by path from the step's folder. */
 export type Snapshot = Map<string, Buffer>;
 
-/** Every file under `app/` and `stack/`, whoever made it. Nothing outside those two is ever changed. */
+/**
+ * Every file under `app/` and `stack/`, whoever made it. Swap files and the like are left out, and
+ * so they are never changed.
+ */
 export function takeSnapshot(dir: string): Snapshot {
   const snapshot: Snapshot = new Map();
   function add(file: string): void {
+    if (isSystemLitter(path.basename(file))) return;
     const stats = lstatSync(path.join(dir, file), { throwIfNoEntry: false });
     if (stats?.isDirectory())
       readdirSync(path.join(dir, file)).forEach((name) => add(`${file}/${name}`));

@@ -1,23 +1,33 @@
-import { stepOf } from '@shared/workspace/steps';
-import { listBackups } from '../backups/backups';
+import { findBackup, listBackups, noBackupsOf, type Backup } from '../backups/backups';
 import { restore } from '../backups/changes';
+import { planCourseRestore } from '../backups/course';
 import { parseFlags, wholeNumber } from '../flags';
-import { chooseStepDir } from '../steps/current-exercise';
-import { confirmAndCarryOut } from './confirm-change';
+import { chosenSubject } from '../steps/chosen-subject';
+import { confirmAndCarryOut, confirmAndFollow } from './confirm-change';
 
 export async function run(args: string[]): Promise<number> {
-  const { positional, values } = parseFlags(args, ['backup'], ['yes', 'list']);
-  const step = stepOf(chooseStepDir(positional));
-  if (values.list === undefined) {
-    return confirmAndCarryOut(
-      restore(step, wholeNumber('backup', values.backup, 1, 1_000_000)),
-      values.yes !== undefined,
-    );
+  const { positional, values } = parseFlags(args, ['backup'], ['yes', 'list', 'all']);
+  const subject = chosenSubject(positional, values.all !== undefined);
+  if (values.list !== undefined) {
+    console.log(listBackups(subject).map(describe).join('\n') || noBackupsOf(subject));
+    return 0;
   }
-  const lines = listBackups(step).map(
-    ({ number, time, before }) =>
-      `--backup=${number}  ${new Date(time).toLocaleString()}, before ${before}`,
+
+  const number = wholeNumber('backup', values.backup, 1, 1_000_000);
+  const hasSaidYes = values.yes !== undefined;
+  if (subject !== 'course') return confirmAndCarryOut(restore(subject, number), hasSaidYes);
+
+  const backup = findBackup(subject, number);
+  const name = `restore --backup=${backup.number}`;
+  return confirmAndFollow(
+    { name, project: 'workshop', plan: () => planCourseRestore(backup) },
+    hasSaidYes,
   );
-  console.log(lines.join('\n') || `Step ${step.number} has no backups yet.`);
-  return 0;
+}
+
+function describe({ number, time, before, tasks }: Backup): string {
+  const passed = tasks
+    ? `, ${Object.values(tasks).filter(({ passed }) => passed).length} passed`
+    : '';
+  return `--backup=${number}  ${new Date(time).toLocaleString()}${passed}, before ${before}`;
 }

@@ -1,8 +1,9 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { display, STATE_DIR } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
 import { parseFlags } from '../flags';
+import { writeAtomically } from '../progress/json-store';
 import { chosenSteps } from '../steps/chosen-steps';
 import { differingFiles, readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
@@ -16,7 +17,8 @@ export async function run(args: string[]): Promise<number> {
     const starter = starterOf(step);
     for (const file of differingFiles(starter, readStepFiles(step.exerciseDir))) {
       const target = path.join(step.exerciseDir, file);
-      if (existsSync(target)) cpSync(target, path.join(backupDir, display(target)));
+      if (existsSync(target))
+        writeAtomically(path.join(backupDir, display(target)), readFileSync(target));
 
       const text = starter.get(file);
       if (text === undefined) rmSync(target);

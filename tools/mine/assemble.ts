@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { hash } from '@shared/harness/build-code';
 import type { Project } from '@shared/harness/project';
 import { listSteps, projectOf, STATE_DIR, stepOf } from '@shared/workspace/steps';
-import { writeFiles } from '@shared/workspace/write-files';
 import { moduleGraph } from '../export/module-graph';
 import { chooseModules, type ChosenModule } from './choose-modules';
 
@@ -22,19 +21,24 @@ export async function projectOnMyStack(dir: string): Promise<Project> {
 
   const solutionsDir = writeCopy(modules);
   const project = projectOf(isSolution ? path.join(solutionsDir, own.name) : dir, solutionsDir);
-  const used = moduleGraph(project).files;
+  const { files, binaries } = moduleGraph(project);
+  const used = new Set([...files.keys(), ...binaries.keys()]);
   printOwners(modules.filter(({ file }) => used.has(path.join(solutionsDir, file))));
   return project;
 }
 
 /** The same files get the same folder, so that webpack's cache is of use the next time. */
 function writeCopy(modules: ChosenModule[]): string {
-  const files = modules.map(({ file, text }): [string, string] => [file, text]);
-  const dir = path.join(STATE_DIR, 'mine', hash(files.flat()));
-  writeFiles(
-    dir,
-    files.filter(([file]) => !existsSync(path.join(dir, file))),
-  );
+  const parts = modules.flatMap(({ file, content }) => [
+    file,
+    Buffer.from(content).toString('base64'),
+  ]);
+  const dir = path.join(STATE_DIR, 'mine', hash(parts));
+  for (const { file, content } of modules) {
+    const target = path.join(dir, file);
+    mkdirSync(path.dirname(target), { recursive: true });
+    if (!existsSync(target)) writeFileSync(target, content);
+  }
   return dir;
 }
 

@@ -1,16 +1,23 @@
 import { display, type Step } from '@shared/workspace/steps';
 import { requireBrowser } from '../commands/require-browser';
 import { checkAndRecord } from '../progress/check-and-record';
-import { fingerprintOf, readProgress } from '../progress/progress';
+import { fingerprintOf, isVerdictFor } from '../progress/fingerprint';
+import { readProgress } from '../progress/progress';
 import { findRegions } from '../steps/regions';
-import { differingFiles, readStepFiles } from '../steps/step-files';
+import {
+  differingFiles,
+  isBinary,
+  readOtherFiles,
+  readStepFiles,
+  textOf,
+} from '../steps/step-files';
 import { readTasks } from '../steps/tasks';
 import { starterOf } from '../steps/variants';
 
 export interface ChosenModule {
   /** From the folder of all steps, such as "07-…/stack/router.tsx". */
   file: string;
-  text: string;
+  content: string | Buffer;
   /** Whose it is, for one that is the learner's or could be. */
   owner?: string;
 }
@@ -18,8 +25,11 @@ export interface ChosenModule {
 /** A step's files, with the learner's `stack/` modules wherever their tests pass. */
 export async function chooseModules(step: Step): Promise<ChosenModule[]> {
   const reference = readStepFiles(step.solutionDir);
-  const mine = readStepFiles(step.exerciseDir);
-  const changed = differingFiles(mine, starterOf(step)).filter(
+  const code = readStepFiles(step.exerciseDir);
+  const added = new Map(readOtherFiles(step.exerciseDir));
+  const mine = new Map<string, string | Buffer>(code);
+  for (const [file, bytes] of added) mine.set(file, isBinary(bytes) ? bytes : textOf(bytes));
+  const changed = [...differingFiles(code, starterOf(step)), ...added.keys()].filter(
     (file) => file.startsWith('stack/') && mine.has(file),
   );
   const failing = await failingTasks(step, changed.length > 0);
@@ -35,13 +45,13 @@ export async function chooseModules(step: Step): Promise<ChosenModule[]> {
 
     if (changed.includes(file) && isVouchedFor) {
       const owner = `yours      ${display(step.exerciseDir)}/${file}`;
-      return { file: `${step.name}/${file}`, text: mine.get(file)!, owner };
+      return { file: `${step.name}/${file}`, content: mine.get(file)!, owner };
     }
     const owner =
       unsolved && file.startsWith('stack/')
         ? `reference  ${display(step.solutionDir)}/${file} (${unsolved} does not pass yet)`
         : undefined;
-    return { file: `${step.name}/${file}`, text: reference.get(file)!, owner };
+    return { file: `${step.name}/${file}`, content: reference.get(file)!, owner };
   });
 }
 
@@ -51,7 +61,7 @@ async function failingTasks(step: Step, isStarted: boolean): Promise<string[]> {
   if (!isStarted) return ids;
 
   const [progress, fingerprint] = [readProgress(), fingerprintOf(step)];
-  if (ids.every((id) => progress[id]?.fingerprint === fingerprint))
+  if (ids.every((id) => isVerdictFor(progress[id] ?? {}, fingerprint)))
     return ids.filter((id) => !progress[id]?.passed);
 
   requireBrowser();

@@ -1,6 +1,6 @@
 import { stepOf } from '@shared/workspace/steps';
 import { checkStep, type Selection, type TaskResult } from '../check/check-step';
-import { fingerprintOf } from './progress';
+import { fingerprintOf } from './fingerprint';
 import { recordResults } from './record-results';
 
 /** Checks a step, and records the verdicts if it is an exercise. */

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
 import { rename } from '@shared/harness/rename';
 import { unlessMissing } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
-import { normalize } from '../steps/step-files';
+import { readText } from '../steps/step-files';
 import { UsageError } from '../usage-error';
 
 /** A reader sees the old file or the new one, and never half of either. */
@@ -26,9 +26,9 @@ export function readStore<Shape>(
   version: number,
   schema: ZodType<Shape>,
 ): Shape | undefined {
-  const text = unlessMissing(() => readFileSync(file, 'utf8'));
+  const text = unlessMissing(() => readText(file));
   if (text === undefined) return undefined;
-  const json = parseOrUndefined(normalize(text));
+  const json = parseOrUndefined(text);
   if (typeof json?.version === 'number' && json.version > version) {
     throw new UsageError(
       `${display(file)} has format ${json.version}, from a newer workshop than this one, which reads ${version}. Update the workshop. The file is unchanged.`,

@@ -1,7 +1,8 @@
 import { listSteps } from '@shared/workspace/steps';
 import { titleOf } from '../steps/lessons';
 import { readTasks } from '../steps/tasks';
-import { fingerprintOf, readProgress } from './progress';
+import { fingerprintOf, isVerdictFor } from './fingerprint';
+import { readProgress } from './progress';
 
 export interface TaskStatus {
   id: string;
@@ -11,6 +12,8 @@ export interface TaskStatus {
   /** The exercise has been edited since that verdict. */
   isStale: boolean;
   hintsUsed: number;
+  /** `solve` wrote its answer. */
+  usedSolve: boolean;
 }
 
 export interface StepStatus {
@@ -25,9 +28,11 @@ export function readStatus(): StepStatus[] {
   return listSteps().map((step) => {
     const fingerprint = fingerprintOf(step);
     const tasks = readTasks(step).map(({ id, title }): TaskStatus => {
-      const { passed, hints = 0, fingerprint: checked = fingerprint } = progress[id] ?? {};
+      const record = progress[id] ?? {};
+      const { passed, hints = 0, usedSolve = false } = record;
       const state = passed === undefined ? 'unchecked' : passed ? 'passed' : 'failed';
-      return { id, title, state, isStale: checked !== fingerprint, hintsUsed: hints };
+      const isStale = record.fingerprint !== undefined && !isVerdictFor(record, fingerprint);
+      return { id, title, state, isStale, hintsUsed: hints, usedSolve };
     });
     return { number: step.number, name: step.name, title: titleOf(step), tasks };
   });

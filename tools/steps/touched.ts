@@ -5,11 +5,19 @@ import { readStepFiles, type Files } from './step-files';
 import { starterOf } from './variants';
 
 /** Whether the learner has begun a task: its code differs from the starter's in more than spacing. */
-export function isTouched(step: Step, task: number): boolean {
-  const [mine, starter] = [readStepFiles(step.exerciseDir), starterOf(step)];
-  const regionsIn = (files: Files): string =>
-    [...starter.keys()].flatMap((file) => regionBodies(files.get(file) ?? '', task)).join();
-  const codeIn = (files: Files): string =>
-    isPractice(step) ? [...files.values()].sort().join() : regionsIn(files);
-  return codeIn(mine).replace(/\s/g, '') !== codeIn(starter).replace(/\s/g, '');
+export function isTouched(
+  step: Step,
+  task: number,
+  mine: Files = readStepFiles(step.exerciseDir),
+): boolean {
+  const squeezed = (files: Files): string => codeOfTask(step, task, files).replace(/\s/g, '');
+  return squeezed(mine) !== squeezed(starterOf(step));
+}
+
+/** What is in a task's regions. In a practice project, any of the code may belong to any task. */
+export function codeOfTask(step: Step, task: number, files: Files): string {
+  if (isPractice(step)) return [...files.values()].sort().join('\n');
+  return [...readStepFiles(step.solutionDir).keys()]
+    .flatMap((file) => regionBodies(files.get(file) ?? '', task))
+    .join('\n');
 }

@@ -53,7 +53,10 @@ test('reset and restore bring back every byte, in files that the learner made to
   expect(takeSnapshot(exercise('10'))).toEqual(mine);
 
   await run('solve', '--yes');
-  expect((await run('diff')).output).toContain('the same as the solution');
+  expect((await run('diff')).output.match(/^(app|stack|notes).*/gm)).toEqual([
+    'app/my ideas/.sketch é.bin',
+    'notes.txt',
+  ]);
   expect(existsSync(exercise('10', 'app/my ideas/.sketch é.bin'))).toBe(true);
   expect((await run('restore', '--list')).output).toMatch(
     /=3 .*solve\n.*=2 .*restore.*\n.*=1 .*reset/,
@@ -88,7 +91,7 @@ test.for([
     'missing or out of step',
   ],
   ['an end marker is gone', (text) => text.replace('// #endregion', ''), 'missing or out of step'],
-  ['the file is UTF-16', (text) => Buffer.from(text, 'utf16le'), 'UTF-16'],
+  ['the file is UTF-16 with no BOM', (text) => Buffer.from(text, 'utf16le'), 'UTF-16'],
 ])('--task refuses when %s', async ([, damage, reason]) => {
   const { exercise, run, read } = inStep10();
   writeFileSync(exercise('10', CACHE), damage(read(CACHE)));
@@ -175,7 +178,8 @@ test('progress of format 1 opens, a damaged file is set aside, and a newer one i
     writeFiles(root, [['.workshop/progress.json', text]]),
     start('status').exited
   );
-  const stateFiles = () => readdirSync(path.join(root, '.workshop'));
+  const stateFiles = () =>
+    readdirSync(path.join(root, '.workshop')).filter((name) => name !== 'lessons');
 
   expect(
     (

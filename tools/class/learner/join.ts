@@ -4,6 +4,7 @@ import { UsageError } from '../../usage-error';
 import { joinReply, learnerName, plainCode, type ClassEvent } from '../protocol';
 import { callBoard } from './call-board';
 import { currentClass, readMembership, writeMembership, type Membership } from './membership';
+import { passEvent } from './result-events';
 import { tellClass } from './tell-class';
 
 export async function joinClass(address: string, chosenName: string): Promise<Membership> {
@@ -45,8 +46,8 @@ export function parseAddress(address: string): Pick<Membership, 'origin' | 'code
 function progressSoFar(): ClassEvent[] {
   return Object.entries(readProgress())
     .sort(([a], [b]) => a.localeCompare(b))
-    .flatMap(([task, { passed, hints }]): ClassEvent[] => [
+    .flatMap(([task, { passed, hints, usedSolve }]): ClassEvent[] => [
       ...(hints ? [{ type: 'hint', task, rung: hints } as const] : []),
-      ...(passed ? [{ type: 'result', task, state: 'passed' } as const] : []),
+      ...(passed ? [passEvent(task, usedSolve)] : []),
     ]);
 }

@@ -1,0 +1,54 @@
+import { cpSync, existsSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { ROOT } from '@shared/workspace/steps';
+import { leaveLitter } from './leave-litter';
+import { scratchWorkspaces, startNode } from './run-cli';
+
+// Nx sees no file in a folder that git ignores, as it does `.workshop/`.
+vi.stubEnv('WORKSHOP_SCRATCH', path.join(realpathSync(tmpdir()), 'rsc-workshop-tests'));
+const copyWorkspace = scratchWorkspaces();
+vi.unstubAllEnvs();
+
+test('in a littered workspace, Nx resets the course and a deleted exercise, and export works', async () => {
+  const { root, start, exercise, answer } = copyWorkspace();
+  const inRoot = (file) => path.join(root, file);
+  for (const file of ['nx.json', '.env', '.gitignore']) cpSync(path.join(ROOT, file), inRoot(file));
+  symlinkSync(path.join(ROOT, 'node_modules'), inRoot('node_modules'), 'junction');
+  const nx = (...args) =>
+    startNode(['node_modules/nx/dist/bin/nx.js', 'run', ...args], {
+      cwd: root,
+      env: { NX_WORKSPACE_ROOT_PATH: root },
+    }).exited;
+
+  cpSync(inRoot('solutions/02-ssr'), inRoot('solutions/02-ssr copy'), { recursive: true });
+  for (const folder of [
+    'solutions/99-removed',
+    'solutions/02-ssr/stack',
+    'exercises/02-ssr/stack',
+    'shared/types',
+  ])
+    leaveLitter(inRoot(folder), 'app.d.ts');
+  cpSync(inRoot('shared/types/app.d.ts'), inRoot('shared/types/app.d copy.ts'));
+
+  expect((await start('export', '--to=.workshop/out').exited).code).toBe(0);
+  expect(
+    ['app.d.ts', '._app.d.ts', 'app.d copy.ts'].filter((name) =>
+      existsSync(inRoot(`.workshop/out/types/${name}`)),
+    ),
+  ).toEqual(['app.d.ts']);
+
+  // That command has kept the lessons, as any command does.
+  const lesson = readFileSync(exercise('03', 'README.md'), 'utf8');
+  rmSync(exercise('03'), { recursive: true });
+  expect(await nx('exercise-03:reset', '--yes')).toMatchObject({ code: 0 });
+  expect(readFileSync(exercise('03', 'README.md'), 'utf8')).toBe(lesson);
+
+  answer('02', 'stack/embed-data.ts');
+  answer('04', 'stack/payload-script.ts');
+  expect(await nx('workshop:reset', '--yes')).toEqual({
+    code: 0,
+    output: expect.stringMatching(/embed-data[^]*payload-script[^]*workshop:restore --backup=1/),
+  });
+});

@@ -24,6 +24,7 @@ export const WORKSHOP_TARGETS = [
 
 /**
  * Nothing is cached: a verdict also depends on the browser and on files that git ignores.
+ * With no inputs to hash, Nx also runs the `reset` of an exercise that has no files left.
  * @param {string[]} commands
  * @param {string} [subject] What they act on, such as a step's folder.
  * @returns {Record<string, import('nx/src/config/workspace-json-project-json').TargetConfiguration>}
@@ -32,7 +33,7 @@ function targets(commands, subject = '') {
   const command = (/** @type {string} */ name) =>
     `node --import tsx tools/cli.ts ${name} ${subject}`.trim();
   return Object.fromEntries(
-    commands.map((name) => [name, { command: command(name), cache: false }]),
+    commands.map((name) => [name, { command: command(name), cache: false, inputs: [] }]),
   );
 }
 

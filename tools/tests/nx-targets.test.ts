@@ -1,15 +1,11 @@
-import { cpSync, existsSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT } from '@shared/workspace/steps';
 import { leaveLitter } from './leave-litter';
 import { scratchWorkspaces, startNode } from './run-cli';
 
-// Nx sees no file in a folder that git ignores, as it does `.workshop/`.
-vi.stubEnv('WORKSHOP_SCRATCH', path.join(realpathSync(tmpdir()), 'rsc-workshop-tests'));
 const copyWorkspace = scratchWorkspaces();
-vi.unstubAllEnvs();
 
 test('in a littered workspace, Nx resets the course and a deleted exercise, and export works', async () => {
   const { root, start, exercise, answer } = copyWorkspace();

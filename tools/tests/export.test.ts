@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import {
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -14,6 +15,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { removeScratch } from '@shared/harness/scratch';
+import { runSql } from '@shared/shop/db/run-sql.server';
 import { until } from '@shared/test-kit/patience';
 import { VISITOR } from '@shared/test-kit/shop';
 import { ROOT } from '@shared/workspace/steps';
@@ -82,12 +84,20 @@ test('a folder that is not empty is refused, and left alone', async () => {
   expect(readdirSync(taken)).toEqual(['notes.txt']);
 });
 
-test('it serves the shop', async () => {
-  const tab = await openTab(`${(await serve()).url}/authors/1`);
+test('it serves the shop, and once it is stopped, shop.db alone has what was written', async () => {
+  const server = await serve();
+  const tab = await openTab(`${server.url}/authors/1`);
   await tab.click(tab.link('The Salt Orchard'));
   await tab.click(tab.button('Add to cart'));
   await tab.sees('Cart (1)');
   expect([tab.pageLoads, tab.errors]).toEqual([1, []]);
+
+  await tab.page.close();
+  server.process.kill('SIGINT');
+  await once(server.process, 'close');
+  const copy = path.join(outside, 'copy.db');
+  copyFileSync(path.join(dir, 'data', 'shop.db'), copy);
+  expect(runSql(copy, 'SELECT book_id FROM cart_lines')).toEqual([{ book_id: 1 }]);
 });
 
 test('killed during writes, it has every acknowledged review on restart', async () => {

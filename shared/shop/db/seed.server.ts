@@ -3,9 +3,16 @@ import { AUTHORS, BOOKS, describeBook, READERS, REVIEWS } from './sample-data';
 
 const REVIEWS_PER_BOOK = 3;
 
+type Value = string | number | null;
+
+function asSql(value: Value): string {
+  return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value);
+}
+
 export function seed(db: Database.Database): void {
-  const insert = (table: string, values: (string | number | null)[]): void => {
-    db.prepare(`INSERT INTO ${table} VALUES (${values.map(() => '?').join()})`).run(values);
+  // Not `prepare`, after which libsql cannot close the file. A visitor's text always needs `prepare`.
+  const insert = (table: string, values: Value[]): void => {
+    db.exec(`INSERT INTO ${table} VALUES (${values.map(asSql).join()})`);
   };
 
   for (const [name, bio] of AUTHORS) insert('authors', [null, name, bio]);

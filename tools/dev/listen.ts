@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { UsageError } from '../usage-error';
+import { isPortInUse } from './port-in-use';
 
 const PORTS_TO_TRY = 100;
 // Browsers refuse to open these, whatever listens there.
@@ -25,6 +26,7 @@ export async function listen(
     : following.filter((each) => !BLOCKED_BY_BROWSERS.includes(each));
 
   for (const candidate of candidates) {
+    if (await isPortInUse(candidate, host)) continue;
     try {
       await once(server.listen(candidate, host), 'listening');
       if (candidate !== candidates[0])

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { isLoopback, joinAddresses, ownOrigin } from '../class/board/addresses';
 import { Classroom } from '../class/board/classroom';
-import { Records } from '../class/board/records';
+import { openRecords } from '../class/board/open-records';
 import { recordsFile } from '../class/board/records-file';
 import { readSyllabus } from '../class/board/syllabus';
 import { listen } from '../dev/listen';
@@ -28,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
 
   process.env.NODE_ENV = 'production'; // React reads this as it loads.
   const { boardApp } = await import('../class/board/board-app');
-  const records = new Records(file);
+  const { records, close } = await openRecords(file);
   const classroom = new Classroom(records, readSyllabus());
   const { code, instructorKey, projectorKey, port: lastPort } = classroom.room;
 
@@ -41,10 +41,13 @@ export async function run(args: string[]): Promise<number> {
   }).catch((error: Error) => {
     if (port || !lastPort) throw error;
     throw new UsageError(
-      `This class was on port ${lastPort}, which cannot be used now. Is its board still running?\nWith --port=N it moves, and learners join again at the new address.`,
+      `This class was on port ${lastPort}, which cannot be used now. Another program may have taken it.\nWith --port=N it moves, and learners join again at the new address.`,
     );
   });
-  classroom.set({ port: Number(new URL(url).port || 80) });
+  classroom.set({
+    port: Number(new URL(url).port || 80),
+    board: { origin: ownOrigin(url), pid: process.pid },
+  });
   const addresses = (): string[] => joinAddresses(url, code);
   server.on('request', boardApp(classroom, addresses));
 
@@ -60,7 +63,7 @@ export async function run(args: string[]): Promise<number> {
   );
   await untilInterrupted();
   server.close().closeAllConnections();
-  records.close();
+  close();
   return 0;
 }
 

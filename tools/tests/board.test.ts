@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import Database from 'libsql';
 import { expect, test } from 'vitest';
+import { runSql } from '@shared/shop/db/run-sql.server';
 import { joinAddresses, ownOrigin } from '../class/board/addresses';
 import { failingTests, longestOnOneTask, raisedHands } from '../class/board/insights';
 import { Learner } from '../class/board/learner';
@@ -153,15 +153,18 @@ test('a new step stops the timer, and a hidden learner returns with a result', a
 });
 
 test('records that are damaged, newer or something else are named, and left as they are', async () => {
-  const [damaged, newer, foreign] = [newRecordsFile(), newRecordsFile(), newRecordsFile()];
+  const [damaged, newer, foreign, sameVersion] = Array.from({ length: 4 }, newRecordsFile);
   writeFileSync(damaged, 'not a database, but somebody may want it');
-  new Database(newer).exec('PRAGMA user_version = 99');
-  new Database(foreign).exec('CREATE TABLE recipes (name)');
+  runSql(newer, 'PRAGMA file.user_version = 99');
+  for (const file of [foreign, sameVersion]) runSql(file, 'CREATE TABLE file.recipes (name)');
+  runSql(sameVersion, 'PRAGMA file.user_version = 1');
+  runSql(sameVersion, 'PRAGMA file.journal_mode = WAL');
 
   for (const [file, cause] of [
     [damaged, 'not a database'],
     [newer, 'format 99'],
     [foreign, 'another kind'],
+    [sameVersion, 'another kind'],
   ]) {
     const before = readFileSync(file);
     const { code, output } = await startCli(['class', `--records=${file}`]).exited;

@@ -1,14 +1,16 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import type Database from 'libsql';
 import { openVersioned } from '@shared/shop/db/open-versioned.server';
+import { runSql } from '@shared/shop/db/run-sql.server';
 import { UsageError } from '../../usage-error';
 import type { ClassEvent } from '../protocol';
 
 const VERSION = 1;
 /** Marks the file as a class's, so that no other SQLite file is taken for one. */
 const APPLICATION_ID = 0x52534343;
+const PAGE_BYTES = 4096;
 const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
   CREATE TABLE room (json TEXT NOT NULL);
   CREATE TABLE learners (id INTEGER PRIMARY KEY, token_hash TEXT NOT NULL UNIQUE, name TEXT NOT NULL);
   CREATE TABLE events (
@@ -26,6 +28,8 @@ export interface Room {
   instructorKey: string;
   projectorKey: string;
   port?: number;
+  /** The board that listened last. Only the lock on the records says whether it is running. */
+  board?: { origin: string; pid: number };
   step: string;
   timerEndsAt?: number;
   question?: string;
@@ -44,24 +48,28 @@ export interface EventRecord {
   event: ClassEvent;
 }
 
-/** One class, in one SQLite file. Every method returns only once its write is on disk. */
+/** One class, in one SQLite file. Every method returns only once its write is in that file. */
 export class Records {
   #db: Database.Database;
   #addEvent: Database.Statement;
 
   constructor(file: string) {
     try {
-      this.#db = openVersioned(file, { version: VERSION, create });
-      const [kind] = this.#db.prepare('PRAGMA application_id').raw().get() as [number];
-      if (kind !== APPLICATION_ID) throw new Error('it is another kind of database');
+      if (lacksItsWal(file))
+        throw new Error(`the class is in ${file}-wal, which is missing. Copy that file here too`);
+      this.#db = openVersioned(file, { version: VERSION, applicationId: APPLICATION_ID, create });
       this.#addEvent = this.#db.prepare(
         'INSERT OR IGNORE INTO events (learner_id, id, time, json) VALUES (?, ?, ?, ?)',
       );
     } catch (error) {
-      throw new UsageError(
-        `Cannot open the class records in ${file}: ${(error as Error).message}.\nThey are unchanged. --new starts another class.`,
-      );
+      throw cannotOpen(file, error);
     }
+  }
+
+  /** Only a program that has the file open in WAL mode keeps it in that mode. */
+  get isOpenElsewhere(): boolean {
+    const [mode] = this.#db.prepare('PRAGMA journal_mode').raw().get() as [string];
+    return mode === 'wal';
   }
 
   readRoom(): Room {
@@ -79,7 +87,8 @@ export class Records {
   }
 
   writeLearner({ id, tokenHash, name }: LearnerRecord): void {
-    const sql = 'INSERT INTO learners VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET name = ?';
+    const sql = `INSERT INTO learners VALUES (?, ?, ?)
+      ON CONFLICT (token_hash) DO UPDATE SET name = ?`;
     this.#db.prepare(sql).run([id, tokenHash, name, name]);
   }
 
@@ -99,6 +108,23 @@ export class Records {
   close(): void {
     this.#db.close();
   }
+}
+
+export function cannotOpen(file: string, cause: unknown): UsageError {
+  return new UsageError(
+    `Cannot open the class records in ${file}: ${(cause as Error).message}.\nThey are unchanged. --new starts another class.`,
+  );
+}
+
+/**
+ * Earlier releases kept a class in a `-wal` file, beside one page that marks the records as being in
+ * WAL mode. A copy of that page alone must not pass for a new class.
+ */
+function lacksItsWal(file: string): boolean {
+  const isOnePage = statSync(file, { throwIfNoEntry: false })?.size === PAGE_BYTES;
+  if (!isOnePage || existsSync(`${realpathSync(file)}-wal`)) return false;
+  const [mode] = runSql<{ journal_mode: string }>(file, 'PRAGMA file.journal_mode');
+  return mode?.journal_mode === 'wal';
 }
 
 function create(db: Database.Database): void {

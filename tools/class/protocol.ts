@@ -17,7 +17,8 @@ export const POLL_MS = 2000;
 /** Shown before anyone joins. Keep it in step with `classEvent`. */
 export const WHAT_IS_SENT =
   'The board gets the name that you choose, your task results (those so far too), the titles of failing tests, ' +
-  'the hints that you use, your raised hand, and any answer that you send to a question. It never gets your code.';
+  'the hints that you use, the tasks for which you use solve, your raised hand, and any answer that you send to a ' +
+  'question. It never gets your code.';
 
 const task = z.string().regex(/^\d\d\.\d$/);
 const text = z.string().max(LIMITS.textLength);
@@ -29,6 +30,8 @@ export const classEvent = z.discriminatedUnion('type', [
     /** `untouched` fails too, but is still as the starter had it. */
     state: z.enum(['passed', 'failed', 'untouched']),
     test: text.optional(),
+    /** With `passed`: the answer came from `solve`. A field, so that an older board can ignore it. */
+    usedSolve: z.boolean().optional(),
   }),
   z.object({ type: z.literal('hint'), task, rung: z.int().min(1).max(9) }),
   z.object({ type: z.literal('hand'), isRaised: z.boolean() }),

@@ -5,8 +5,11 @@ import type { SyllabusStep } from './syllabus';
 /** A longer silence is a break or a night, and only this much of it counts as time on a task. */
 export const LONGEST_SILENCE_MS: number = 20 * 60 * 1000;
 
+type Result = Extract<ClassEvent, { type: 'result' }>;
+
 export interface TaskWork {
-  state: Extract<ClassEvent, { type: 'result' }>['state'];
+  /** `passed` is by the learner's own work. `used-solve` passes too, with the solution's code. */
+  state: Result['state'] | 'used-solve';
   /** The title of the test that fails. */
   test?: string;
   hints: number;
@@ -56,11 +59,17 @@ export class Learner {
   }
 
   get passedCount(): number {
-    return [...this.tasks.values()].filter(({ state }) => state === 'passed').length;
+    return this.countOf('passed');
   }
 
-  #takeResult({ task, state, test }: Extract<ClassEvent, { type: 'result' }>): void {
-    const work = Object.assign(this.#work(task), { state, test });
+  countOf(wanted: TaskWork['state']): number {
+    return [...this.tasks.values()].filter(({ state }) => state === wanted).length;
+  }
+
+  #takeResult({ task, state, test, usedSolve }: Result): void {
+    const work = this.#work(task);
+    work.state = state === 'passed' && usedSolve ? 'used-solve' : state;
+    work.test = test;
     const tasks = this.syllabus.find(({ number }) => task.startsWith(number))?.tasks ?? [];
     const firstThatIs = (wanted: TaskWork['state']): string | undefined =>
       tasks.find(({ id }) => (this.tasks.get(id)?.state ?? 'untouched') === wanted)?.id;

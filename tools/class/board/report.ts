@@ -6,8 +6,10 @@ import type { SyllabusTask } from './syllabus';
 
 export interface TaskReport extends SyllabusTask {
   rows: (TaskWork & { name: string })[];
+  /** By their own work. */
   passed: number;
-  /** Of those who passed it in class. */
+  usedSolve: number;
+  /** Of those who passed it in class, by their own work. */
   medianMs?: number;
   failedChecks: number;
   hints: number;
@@ -32,6 +34,7 @@ export function reportByTask({ syllabus, everyone }: Classroom, now: number): Ta
         ...task,
         rows,
         passed: passed.length,
+        usedSolve: rows.filter(({ state }) => state === 'used-solve').length,
         medianMs: times.length > 0 ? median(times) : undefined,
         failedChecks: rows.reduce((sum, { failedChecks }) => sum + failedChecks, 0),
         hints: rows.reduce((sum, { hints }) => sum + hints, 0),

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Classroom } from '../classroom';
-import type { TaskWork } from '../learner';
+import type { Learner, TaskWork } from '../learner';
 import { counted } from './text';
 
-const MARKS = { passed: '✓', failed: '✗', untouched: '·' };
+const MARKS = { passed: '✓', 'used-solve': 'S', failed: '✗', untouched: '·' };
 
 interface Props {
   classroom: Classroom;
@@ -14,7 +14,7 @@ export function LearnerGrid({ classroom: { syllabus, present }, shownStep }: Pro
   const tasks = syllabus.find(({ number }) => number === shownStep)?.tasks ?? [];
   return (
     <table>
-      <caption>{`${counted(present.length, 'learner')}. ✓ passes, ✗ fails, · not edited or not checked`}</caption>
+      <caption>{`${counted(present.length, 'learner')}. ✓ passes, S used solve, ✗ fails, · not edited or not checked`}</caption>
       <thead>
         <tr>
           <th>Name</th>
@@ -37,11 +37,21 @@ export function LearnerGrid({ classroom: { syllabus, present }, shownStep }: Pro
             {tasks.map(({ id }) => (
               <Cell key={id} id={id} work={learner.tasks.get(id)} />
             ))}
-            <td>{learner.passedCount}</td>
+            <Total learner={learner} />
           </tr>
         ))}
       </tbody>
     </table>
+  );
+}
+
+function Total({ learner }: { learner: Learner }): ReactNode {
+  const usedSolve = learner.countOf('used-solve');
+  return (
+    <td>
+      {learner.passedCount}
+      {usedSolve > 0 && <small>{`+ ${usedSolve} with solve`}</small>}
+    </td>
   );
 }
 

@@ -18,12 +18,17 @@ export function projectorPanels(classroom: Classroom): Panels {
 function Progress({ classroom: { room, syllabus, present } }: { classroom: Classroom }): ReactNode {
   const tasks = syllabus.find(({ number }) => number === room.step)?.tasks ?? [];
   return tasks.map(({ id, title }) => {
-    const passed = present.filter((learner) => learner.tasks.get(id)?.state === 'passed').length;
+    const states = present.map((learner) => learner.tasks.get(id)?.state);
+    const passed = states.filter((state) => state === 'passed').length;
+    const usedSolve = states.filter((state) => state === 'used-solve').length;
     return (
       <label key={id} className="bar">
         <span>{`${id} ${title}`}</span>
         <progress value={passed} max={Math.max(present.length, 1)} />
-        <span>{`${passed} of ${present.length}`}</span>
+        <span>
+          {`${passed} of ${present.length}`}
+          {usedSolve > 0 && <small>{`+ ${usedSolve} with solve`}</small>}
+        </span>
       </label>
     );
   });

@@ -4,7 +4,15 @@ import type { TaskReport } from '../report';
 import { Document } from './document';
 import { minutes } from './text';
 
-const COLUMNS = ['Task', 'Began', 'Passed', 'Median time to pass', 'Failed checks', 'Hints'];
+const COLUMNS = [
+  'Task',
+  'Began',
+  'Passed',
+  'Median time to pass',
+  'Failed checks',
+  'Hints',
+  'Used solve',
+];
 
 export function ReportPage({ report, base }: { report: TaskReport[]; base: string }): ReactNode {
   return (
@@ -17,7 +25,7 @@ export function ReportPage({ report, base }: { report: TaskReport[]; base: strin
       <div className="card">
         <table>
           <caption>
-            {`Time and failed checks count for a learner’s current task. A silence counts for at most ${minutes(LONGEST_SILENCE_MS)}.`}
+            {`Time and failed checks count for a learner’s current task. A silence counts for at most ${minutes(LONGEST_SILENCE_MS)}. Those who used solve are neither in “Passed” nor in the median.`}
           </caption>
           <thead>
             <tr>
@@ -27,7 +35,7 @@ export function ReportPage({ report, base }: { report: TaskReport[]; base: strin
             </tr>
           </thead>
           <tbody>
-            {report.map(({ id, title, rows, passed, medianMs, failedChecks, hints }) => (
+            {report.map(({ id, title, rows, passed, medianMs, failedChecks, hints, usedSolve }) => (
               <tr key={id}>
                 <th scope="row">{`${id} ${title}`}</th>
                 <td>{rows.length}</td>
@@ -35,6 +43,7 @@ export function ReportPage({ report, base }: { report: TaskReport[]; base: strin
                 <td>{medianMs === undefined ? '–' : minutes(medianMs)}</td>
                 <td>{failedChecks}</td>
                 <td>{hints}</td>
+                <td>{usedSolve}</td>
               </tr>
             ))}
           </tbody>

@@ -1,26 +1,25 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../setup/spawn.mjs';
+import { History } from '../update/history.mjs';
+import { writeRecord } from '../update/record.mjs';
+import { readRelease } from '../update/release.mjs';
 
-/** npm never packs a package's own lockfile, so the package carries this copy. A test compares them. */
-export const LOCKFILE_COPY = 'tools/scaffold/lockfile.json';
+export { LOCKFILE_COPY } from '../update/release.mjs';
 
 /**
- * Copies this package's files, and puts back the two that npm takes away.
+ * Writes a fresh workshop, and the record that a later update reads.
  * @param {string} target
+ * @param {string} [root] The package to write it from.
  * @returns {void}
  */
-export function writeWorkshop(target) {
-  /** @type {{ files: string[] }} */
-  const { files } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-  /** @type {(from: string, to?: string) => void} */
-  const copy = (from, to = from) =>
-    cpSync(path.join(ROOT, from), path.join(target, to), { recursive: true });
-
-  for (const name of ['package.json', ...files]) {
-    // npm renames this one as it unpacks.
-    const isRenamed = name === '.gitignore' && !existsSync(path.join(ROOT, name));
-    copy(isRenamed ? '.npmignore' : name, name);
+export function writeWorkshop(target, root = ROOT) {
+  const release = readRelease(root);
+  // File by file: on Windows, some versions of Node copy no folder that has an accent in its path.
+  for (const [file, bytes] of release.files) {
+    const place = path.join(target, file);
+    mkdirSync(path.dirname(place), { recursive: true });
+    writeFileSync(place, bytes, { mode: release.executables.has(file) ? 0o777 : 0o666 });
   }
-  copy(LOCKFILE_COPY, 'package-lock.json');
+  writeRecord(target, new History(), release, { isFinished: true });
 }

@@ -1,5 +1,5 @@
 // Three releases of a very small workshop, so that a test can update one in a moment.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -116,6 +116,9 @@ export const git = (dir, ...args) =>
     ],
     { encoding: 'utf8', stdio: 'pipe' },
   ).trimEnd();
+
+/** A learner with a scaffolded copy may have no git. */
+export const hasGit = spawnSync('git', ['--version']).status === 0;
 
 export function commitAll(dir) {
   git(dir, 'add', '--all');

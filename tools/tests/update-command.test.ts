@@ -6,8 +6,9 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '@shared/workspace/steps';
 import { writeWorkshop } from '../scaffold/write-workshop.mjs';
 import { findNpm } from '../setup/find-npm.mjs';
+import { starterOf } from '../steps/variants';
 import { startNode, stepNumbered } from './run-cli';
-import { commitAll, git, read, scratchFolders, write } from './sample-releases';
+import { commitAll, git, hasGit, read, scratchFolders, write } from './sample-releases';
 
 const folderWith = scratchFolders();
 const [upstream, clone, copy, downloads] = [0, 1, 2, 3].map(() => folderWith());
@@ -18,26 +19,30 @@ const env = {
   npm_config_update_notifier: 'false',
 };
 const npm = (cwd, ...args) => startNode([findNpm(), ...args], { cwd, env }).exited;
-let starter;
+const starter = starterOf(stepNumbered('05')).get('stack/render-html.ts');
 let tarball;
 
 beforeAll(async () => {
   writeWorkshop(upstream);
   writeWorkshop(copy);
-  git(upstream, 'init', '--initial-branch=main');
-  commitAll(upstream);
-  git(clone, 'clone', upstream, '.');
-  starter = read(upstream, FILE);
-  for (const dir of [clone, copy]) write(dir, { [FILE]: answer(starter) });
+  // Whatever has been done to the exercise that these were written from.
+  write(upstream, { [FILE]: starter });
+  write(copy, { [FILE]: answer(starter) });
+  if (hasGit) {
+    git(upstream, 'init', '--initial-branch=main');
+    commitAll(upstream);
+    git(clone, 'clone', upstream, '.');
+    write(clone, { [FILE]: answer(starter) });
+  }
 
   for (const file of [FILE, FILE.replace('exercises', 'solutions')])
     write(upstream, { [file]: `${read(upstream, file)}// Newer\n` });
-  commitAll(upstream);
+  if (hasGit) commitAll(upstream);
   const { output } = await npm(upstream, 'pack', '--silent', `--pack-destination=${downloads}`);
   tarball = path.join(downloads, output.trim());
 }, 120_000);
 
-test('in a clone with no packages, npm run update takes the upstream', async () => {
+test.runIf(hasGit)('in a clone with no packages, npm run update takes the upstream', async () => {
   expect(await npm(clone, 'run', 'update')).toEqual({
     code: 0,
     output: expect.stringContaining(FILE),
@@ -46,7 +51,7 @@ test('in a clone with no packages, npm run update takes the upstream', async () 
   expect(git(clone, 'status', '--short', '--branch')).toBe(`## main...origin/main\n M ${FILE}`);
 });
 
-test('it refuses an upstream that holds commits of the learner', async () => {
+test.runIf(hasGit)('it refuses an upstream that holds commits of the learner', async () => {
   commitAll(clone);
   const fork = folderWith();
   git(fork, 'clone', '--bare', clone, '.');

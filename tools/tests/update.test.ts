@@ -20,6 +20,7 @@ import {
   FIRST,
   git,
   GREET,
+  hasGit,
   PUBLISHED,
   read,
   replaceContents,
@@ -298,7 +299,7 @@ describe('it refuses, and changes nothing', () => {
   });
 });
 
-describe('a git clone', () => {
+describe.runIf(hasGit)('a git clone', () => {
   function cloneOf(files, ...flags) {
     const upstream = folderWith(files);
     git(upstream, 'init', '--initial-branch=main');
@@ -398,6 +399,12 @@ describe('a git clone', () => {
     rmSync(path.join(dir, '.git/refs/heads/main.lock'));
     expect(update(dir)).toContain('cut short');
     expect(status(dir)).toEqual([` M ${SUM}`]);
+  });
+
+  test('it refuses its upstream while that is behind the release that it has taken', () => {
+    const { dir, upstream } = cloneOf(SECOND);
+    update(dir, folderWith({ ...SECOND, 'docs/guide.md': 'Better' }));
+    expect(() => update(dir, upstream)).toThrow('cannot go back');
   });
 
   test('it refuses an earlier commit, and a merge that is under way', () => {

@@ -59,7 +59,7 @@ function checkOut(url, ref, scratch) {
 }
 
 /**
- * Not with npx, which would use the copy that it kept of an older file of the same name.
+ * npm does it, with the proxy and the certificates that it has been set up for.
  * @param {string} tarball
  * @param {string} scratch
  * @returns {string}

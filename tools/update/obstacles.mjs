@@ -5,10 +5,11 @@ import path from 'node:path';
 import { changedFiles, readFiles } from './files.mjs';
 import { askGit, isAncestor } from './git.mjs';
 import { Refusal } from './refusal.mjs';
-import { jsonOf } from './text.mjs';
+import { hashOf, jsonOf } from './text.mjs';
 
 /**
  * @typedef {import('./files.mjs').Files} Files
+ * @typedef {import('./history.mjs').History} History
  * @typedef {import('./release.mjs').Release} Release
  */
 
@@ -64,16 +65,15 @@ function isAlive(pid) {
  * @param {string} dir
  * @param {Files} files
  * @param {Release} release
- * @param {{ releases: string[], base?: string, commit?: string }} past `commit` is the release's own.
+ * @param {{ history: History, base?: string, commit?: string }} past `commit` is the release's own.
  * @returns {void}
  */
-export function refuseIfOlder(dir, files, release, { releases, base, commit }) {
+export function refuseIfOlder(dir, files, release, { history, base, commit }) {
   /** @type {Partial<import('./release.mjs').Manifest>} */
   const { version = '0.0.0' } = jsonOf(files.get('package.json'));
   const numbersOf = (/** @type {string} */ text) => String(text).split('-')[0] ?? '';
   const hasLowerVersion =
     numbersOf(release.version).localeCompare(numbersOf(version), 'en', { numeric: true }) < 0;
-  const wasHereBefore = releases.slice(0, -1).includes(release.id);
   // The commits since may be the learner's own, pushed to a fork.
   const isEarlierCommit =
     base &&
@@ -92,11 +92,28 @@ export function refuseIfOlder(dir, files, release, { releases, base, commit }) {
       'docs',
     ]);
 
-  if (hasLowerVersion || wasHereBefore || isEarlierCommit) {
+  if (hasLowerVersion || wasHereBefore(files, release, history) || isEarlierCommit) {
     throw new Refusal(
       `That release is older than the one in ${dir}, and an update cannot go back. To have it anyway, write it into a new folder.`,
     );
   }
+}
+
+/**
+ * @param {Files} files
+ * @param {Release} release
+ * @param {History} history
+ * @returns {boolean} Whether it has nothing new, and would undo what a later update wrote.
+ */
+function wasHereBefore(files, release, { releases, known, installed }) {
+  if (releases.length === 0 || releases.at(-1) === release.id) return false;
+  const hashes = [...release.hashes];
+  const undoes = hashes.some(
+    ([file, hash]) =>
+      installed.get(file) !== hash && installed.get(file) === hashOf(files.get(file) ?? ''),
+  );
+  const hasNothingNew = hashes.every(([file, hash]) => known.get(file)?.includes(hash));
+  return releases.includes(release.id) || (undoes && hasNothingNew);
 }
 
 /**

@@ -53,7 +53,7 @@ export function updateWorkshop(dir, root, published = readPublished()) {
   const { history, isRecognised } = historyOf(before, { published, record, cloned: clone?.files });
   const released = clone && fetchCommitOf(dir, root);
   refuseIfOlder(dir, before, release, {
-    releases: history.releases,
+    history,
     base: clone?.base,
     commit: released,
   });

@@ -48,13 +48,11 @@ export function removeEmptyFolders(dir, files, backup) {
   );
   folders.delete('');
   const isFolder = (/** @type {string} */ folder) =>
-    folder
-      .split('/')
-      .every((_, index, names) =>
-        lstatSync(path.join(dir, ...names.slice(0, index + 1)), {
-          throwIfNoEntry: false,
-        })?.isDirectory(),
-      );
+    folder.split('/').every((_, index, names) =>
+      lstatSync(path.join(dir, ...names.slice(0, index + 1)), {
+        throwIfNoEntry: false,
+      })?.isDirectory(),
+    );
 
   for (const folder of [...folders].sort().reverse()) {
     if (!isFolder(folder)) continue;

@@ -33,13 +33,14 @@ import {
 } from './sample-releases';
 
 // After this many renames and removals every further one fails, as if the power had gone.
-const power = vi.hoisted(() => ({ changesLeft: Infinity }));
+const power = vi.hoisted(() => ({ changesLeft: Infinity, lockedFile: '' }));
 vi.mock('node:fs', async (original) => {
   const fs = await original();
   const fused =
     (change) =>
     (...args) => {
       if (power.changesLeft-- <= 0) throw new Error('The power has gone.');
+      if (args[0] === power.lockedFile) throw new Error('The file is locked.');
       return change(...args);
     };
   return { ...fs, renameSync: fused(fs.renameSync), unlinkSync: fused(fs.unlinkSync) };
@@ -187,6 +188,20 @@ describe('a copy with no git and no record', () => {
     const dir = folderWith({ ...SECOND, [SUM]: answered(SECOND[SUM], '01.2') });
     expect(update(dir, third)).toContain('no record of its release');
     expect(contents(dir)).toMatchObject({ ...THIRD, [SUM]: answered(THIRD[SUM], '01.2') });
+  });
+
+  test('solutions that are half old and half new make no answer look like a starter', () => {
+    const renamed = Object.entries(SECOND).map((entry) =>
+      entry.map((text) => text.replace('shout.ts', 'yell.ts')),
+    );
+    const root = folderWith(Object.fromEntries(renamed));
+    const solution = FIRST[SHOUT.replace('exercises', 'solutions')];
+    const dir = folderWith({ ...FIRST, [SHOUT]: solution });
+    power.lockedFile = path.join(dir, SHOUT);
+    expect(() => update(dir, root)).toThrow('The file is locked.');
+    power.lockedFile = '';
+    update(dir, root);
+    expect(read(dir, SHOUT.replace('shout', 'yell'))).toBe(solution);
   });
 
   test('cut short at any point, it loses no answer, and the next run finishes it', () => {

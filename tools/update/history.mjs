@@ -1,5 +1,5 @@
 import { isExerciseCode, splitStepPath } from './files.mjs';
-import { deriveStarters } from './starters.mjs';
+import { deriveStarters, holdsAnswer } from './starters.mjs';
 import { hashOf, jsonOf, textOf } from './text.mjs';
 
 /** All that is known of the files that releases have put into one workshop. Anything else is the learner's. */
@@ -100,7 +100,11 @@ export function historyOf(files, { published, record, cloned }) {
       if (files.has(file)) history.installed.set(file, hashes.at(-1) ?? '');
   }
 
-  for (const [file, text] of deriveStarters(files)) {
+  // After an update that was cut short the solutions are of two releases, and the record has it all.
+  const starters = record?.isFinished === false ? [] : deriveStarters(files);
+  for (const [file, text] of starters) {
+    // A solution that variants.md says nothing about would pass for its own starter.
+    if (holdsAnswer(text)) continue;
     // An edit that reached a solution, as a search and replace does, is no part of any starter.
     const solution = file.replace('exercises/', 'solutions/');
     const isSound =

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { isExerciseCode, readFiles } from './files.mjs';
-import { regionsOf, splitSource } from './source-parts.mjs';
-import { deriveStarters } from './starters.mjs';
+import { deriveStarters, holdsAnswer } from './starters.mjs';
 import { hashOf, jsonOf, textOf } from './text.mjs';
 
 /** npm never packs a package's own lockfile, so the package carries this copy. A test compares them. */
@@ -63,8 +62,7 @@ function takeOutAnswers(root, files) {
   if (isWorkedIn) for (const file of files.keys()) if (isExerciseCode(file)) files.delete(file);
 
   for (const [file, starter] of starters) {
-    const regions = regionsOf(splitSource(textOf(files.get(file)) ?? ''));
-    const isAnswered = regions.some(({ body }) => !body.join().includes('TODO'));
+    const isAnswered = holdsAnswer(textOf(files.get(file)) ?? '');
     if (isWorkedIn || isAnswered) files.set(file, Buffer.from(starter));
   }
 }

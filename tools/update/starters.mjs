@@ -35,6 +35,14 @@ export function deriveStarters(files) {
 }
 
 /**
+ * @param {string} source
+ * @returns {boolean} Whether it cannot be a starter, which has a TODO in every region.
+ */
+export function holdsAnswer(source) {
+  return regionsOf(splitSource(source)).some(({ body }) => !body.join().includes('TODO'));
+}
+
+/**
  * @param {string} markdown
  * @returns {Block[]}
  */

@@ -13,7 +13,7 @@ const UNSAFE_ON_WINDOWS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['.workshop', '.nx']),
+  globalIgnores(['.workshop', '.nx', '**/._*', '**/.#*', '**/* */']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
-import { finishedStep } from './shared/workspace/steps.ts';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { finishedStep, listSteps } from './shared/workspace/steps.ts';
 import { progressReporter } from './tools/check/progress-reporter.ts';
 import { baseConfig } from './tools/check/vitest-base.ts';
+
+const steps = listSteps().map(({ name }) => `solutions/${name}`);
 
 // The files that test steps share their process, and so its browser. Each test still gets a server,
 // a database and a browser context of its own.
@@ -20,18 +22,20 @@ export default defineConfig({
     // One more than the cores, because a test spends part of its time waiting.
     maxWorkers: Math.min(availableParallelism() + 1, 6),
     reporters: ['default', progressReporter()],
+    // Litter such as `._tasks.test.ts` and `.#tasks.test.ts`, and duplicates such as "tests copy".
+    exclude: [...configDefaults.exclude, '**/.*', '**/.*/**', '**/* *', '**/* */**'],
     projects: [
       { extends: true, test: { name: 'own', include: ['{shared,tools}/**/*.test.ts'] } },
-      { extends: true, test: { name: 'steps', include: ['solutions/**/*.test.ts'], ...stepTests } },
+      { extends: true, test: { name: 'steps', include: steps.map((dir) => `${dir}/**/*.test.ts`), ...stepTests } },
       {
         // Nothing learned is lost on the way: the finished stack passes the earlier steps' tests.
         // Step 01 is left out, because all of its tests are about fetching from the browser.
         extends: true,
         test: {
           name: 'finished',
-          include: [
-            'solutions/{0[2-9],1[01]}-*/tests/{tasks,streams,navigation,actions,bundling}.test.ts',
-          ],
+          include: steps
+            .slice(1, 11)
+            .map((dir) => `${dir}/tests/{tasks,streams,navigation,actions,bundling}.test.ts`),
           provide: { stepDir: finishedStep().solutionDir },
           ...stepTests,
         },

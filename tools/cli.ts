@@ -1,5 +1,6 @@
 // Every Nx target runs this file: `cli.ts <command> [step folder] [--flags]`.
-import { ROOT } from '@shared/workspace/steps';
+import { ROOT } from '../shared/workspace/root.mjs';
+import { beforeCommand } from './setup/before-command';
 import { keepLessons } from './steps/kept-lessons.mjs';
 import { UsageError } from './usage-error';
 
@@ -37,6 +38,7 @@ try {
     throw new UsageError(
       `Unknown command "${name}". Choose one of: ${Object.keys(commands).join(', ')}.`,
     );
+  await beforeCommand(name, args);
   keepLessons(ROOT);
   const exitCode = await (await load()).run(args);
   // Waits for a pipe to take all the output, but not for a build that is still saving its cache.

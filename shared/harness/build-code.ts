@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Project } from './project';
-import { readSourceFiles } from './source-files';
+import { listFiles, readFiles } from './source-files';
 
 /** Changes whenever a loader, a plugin or the configuration does. */
 export function buildCodeVersion({ buildDirs }: Project): string {
-  return hash(buildDirs.flatMap(readSourceFiles).map(([, bytes]) => bytes.toString()));
+  return hash(readFiles(buildDirs.flatMap(listFiles)).map(([, bytes]) => bytes.toString()));
 }
 
 export function hash(parts: string[]): string {

@@ -1,10 +1,11 @@
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import type Database from 'libsql';
+import { join } from 'node:path';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { startApp, type AppProcess } from '../harness/app-process';
 import type { RawError } from '../harness/problem';
 import { openDatabase } from '../shop/db/open.server';
+import { runSql } from '../shop/db/run-sql.server';
 import type { Build } from './builds';
 import { Gate, type Query } from './gate';
 import { stampOfAll } from './idleness';
@@ -61,7 +62,6 @@ export class Shop {
   #closedUrls: string[] = [];
   #contexts: BrowserContext[] = [];
   #replies: Reply[] = [];
-  #db?: Database.Database;
   #awaitingActivity: ((activity: ServerActivity) => void)[] = [];
   #cpuMs = 0;
 
@@ -177,11 +177,8 @@ export class Shop {
 
   /** Reads or changes the database behind the server's back. */
   sql<Row>(sql: string, ...parameters: (string | number)[]): Row[] {
-    this.#db ??= openDatabase(this.dataDir);
-    const statement = this.#db.prepare(sql);
-    if (statement.columns().length > 0) return statement.all(parameters) as Row[];
-    statement.run(parameters);
-    return [];
+    openDatabase(this.dataDir).close(); // The server creates it only at its first query.
+    return runSql(join(this.dataDir, 'shop.db'), sql, parameters);
   }
 
   request(path: string, init: RequestInit = {}): Reply {
@@ -220,7 +217,6 @@ export class Shop {
   }
 
   async stop(): Promise<void> {
-    this.#db?.close();
     await Promise.all([this.#app.stop(), ...this.#contexts.map((context) => context.close())]);
   }
 }

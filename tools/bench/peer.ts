@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { listFiles } from '@shared/harness/source-files';
 import { readText, type Files } from '../steps/step-files';
 import { shopFiles, type Edit } from './shop-files';
 
@@ -37,10 +37,8 @@ export function peerFiles({
       .map(([file, text]) => [file.replace(/^app\//, 'shop/'), text]),
   );
   const own = path.join(import.meta.dirname, 'peers', folder);
-  for (const file of readdirSync(own, { recursive: true, encoding: 'utf8' })) {
-    if (statSync(path.join(own, file)).isFile())
-      files.set(file.replaceAll(path.sep, '/'), readText(path.join(own, file)));
-  }
+  for (const file of listFiles(own))
+    files.set(path.relative(own, file).replaceAll(path.sep, '/'), readText(file));
 
   const exported = JSON.parse(shop.get('package.json')!) as { dependencies: object };
   const shared = Object.entries(exported.dependencies).filter(([name]) => SHOP_PACKAGES.test(name));

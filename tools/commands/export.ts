@@ -1,6 +1,6 @@
 import { finishedStep, projectOf } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
-import { exportFiles } from '../export/export-files';
+import { exportBinaries, exportFiles } from '../export/export-files';
 import { parseFlags } from '../flags';
 import { projectOnMyStack } from '../mine/assemble';
 import { unlessEmpty } from '../setup/empty-folder.mjs';
@@ -18,9 +18,12 @@ export async function run(args: string[]): Promise<number> {
   refuseUnlessEmpty(target);
 
   const { solutionDir } = finishedStep();
-  const files = exportFiles(
-    values.mine === undefined ? projectOf(solutionDir) : await projectOnMyStack(solutionDir),
-  );
+  const project =
+    values.mine === undefined ? projectOf(solutionDir) : await projectOnMyStack(solutionDir);
+  const files = new Map<string, string | Buffer>([
+    ...exportFiles(project),
+    ...exportBinaries(project),
+  ]);
   refuseUnlessEmpty(target); // Checking a learner's answers can take minutes.
   try {
     writeFiles(target, files);

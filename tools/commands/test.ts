@@ -3,6 +3,7 @@ import { makeScratchDir } from '@shared/test-kit/builds';
 import { display } from '@shared/workspace/steps';
 import { formatVerdict } from '../check/format-verdict';
 import { usePrivateTemp } from '../check/private-temp';
+import { printVerdict } from '../check/verdict-last.mjs';
 import { checkAndRecord } from '../progress/check-and-record';
 import { watchInTerminal } from '../watch/watch-in-terminal';
 import { requireBrowser } from './require-browser';
@@ -20,6 +21,6 @@ export async function run(args: string[]): Promise<number> {
   usePrivateTemp(scratch);
   process.on('exit', () => removeScratch(scratch));
   const results = await checkAndRecord(dir, { tasks });
-  console.log(formatVerdict(dir, results, tasks === undefined));
+  printVerdict(formatVerdict(dir, results, tasks === undefined));
   return results.every(({ passed }) => passed) ? 0 : 1;
 }

@@ -4,7 +4,7 @@ import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { parseFlags } from '../flags';
 import { chosenSteps } from '../steps/chosen-steps';
-import { docFaults } from '../verify/docs';
+import { docFaults, shellFaults } from '../verify/docs';
 import { typeCheck } from '../verify/type-check';
 import { verifyStep, type Report } from '../verify/verify-step';
 import { requireBrowser } from './require-browser';
@@ -23,8 +23,10 @@ export async function run(args: string[]): Promise<number> {
     console.log(fault ? `✗ ${title}\n${fault.replace(/^/gm, '    ')}` : `✓ ${title}`);
   };
 
-  if (values.step === undefined)
+  if (values.step === undefined) {
     report('the links and commands in the docs exist', docFaults().join('\n') || undefined);
+    report('every command works as pasted', (await shellFaults()).join('\n') || undefined);
+  }
   report(
     'every starter and right answer type-checks',
     await typeCheck(steps, path.join(scratchDir, 'types')),

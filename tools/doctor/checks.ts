@@ -3,6 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { reasonToPoll } from '@shared/harness/file-events';
 import { listSteps, ROOT, STATE_DIR } from '@shared/workspace/steps';
+import { isPortInUse } from '../dev/port-in-use';
 import { isInstalled } from '../setup/install-packages.mjs';
 import { nativeFault } from '../setup/native-packages.mjs';
 import { unsupportedNode } from '../setup/node-version.mjs';
@@ -41,6 +42,21 @@ export const CHECKS: Record<string, () => Promise<Finding>> = {
     return { level: 'ok', text: 'Every package is there, and the native ones load.' };
   },
 
+  async Steps() {
+    try {
+      const { findWorkspaceFaults } = await import('../steps/workspace-faults');
+      const faults = findWorkspaceFaults();
+      if (!faults[0]) return { level: 'ok', text: `All ${listSteps().length} are whole.` };
+      return {
+        level: faults[0].level,
+        text: faults.map(({ text }) => text).join('\n  '),
+        fix: [...new Set(faults.map(({ fix }) => fix))].join('\n       '),
+      };
+    } catch (error) {
+      return { level: 'fault', text: firstLine(error), fix: 'Run: npm ci' };
+    }
+  },
+
   async Browser() {
     try {
       const browser = await (await import('@shared/test-kit/browser')).launchBrowser();
@@ -65,7 +81,7 @@ export const CHECKS: Record<string, () => Promise<Finding>> = {
       };
     const busy: number[] = [];
     for (const port of [3000, ...listSteps().map(({ number }) => 3000 + Number(number))])
-      if (!(await isFree(port))) busy.push(port);
+      if (await isPortInUse(port)) busy.push(port);
     if (busy.length === 0) return { level: 'ok', text: 'The usual ports are free.' };
     return {
       level: 'warning',

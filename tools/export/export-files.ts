@@ -19,6 +19,7 @@ const DESTINATIONS: [RegExp, string][] = [
   [/^shared\/types\//, 'types/'],
   [/^shared\/todo\.ts/, 'stack/todo.ts'],
   [/^shared\/harness\//, 'scripts/harness/'],
+  [/^shared\/workspace\//, 'scripts/workspace/'],
   [/^tools\/export\/template\//, 'scripts/'],
   [/^tools\/dev\//, 'scripts/dev-server/'],
   [/^tools\//, 'scripts/'],

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isLitter } from '../../shared/harness/litter.mjs';
 
 const TEMPLATE = path.join(import.meta.dirname, 'template');
 /** Keeps the linter, Vitest and Nx from taking the templates for the real thing. */
@@ -15,7 +16,10 @@ const ENDING = '.template';
 export default function addStep(tree, { name }) {
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name))
     throw new Error(`"${name}" will not do. Use lower case and hyphens, as in view-transitions.`);
-  const steps = ['solutions', 'exercises'].flatMap((folder) => tree.children(folder));
+  const steps = [
+    ...tree.children('solutions').filter((step) => tree.exists(`solutions/${step}/hints.md`)),
+    ...tree.children('exercises').filter((step) => tree.exists(`exercises/${step}/README.md`)),
+  ];
   const twin = steps.find((step) => step.slice(3) === name);
   if (twin) throw new Error(`There is already a step called ${twin}.`);
 
@@ -24,7 +28,7 @@ export default function addStep(tree, { name }) {
   const title = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
   for (const file of readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' })) {
-    if (!file.endsWith(ENDING)) continue;
+    if (!file.endsWith(ENDING) || isLitter(path.basename(file))) continue;
     const [side = '', ...rest] = file.slice(0, -ENDING.length).split(path.sep);
     const text = readFileSync(path.join(TEMPLATE, file), 'utf8');
     tree.write(

@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { unlessEmpty } from '../setup/empty-folder.mjs';
 import { unsupportedNode } from '../setup/node-version.mjs';
+import { unlessUsablePath } from '../setup/reserved-path.mjs';
 import { ROOT } from '../setup/spawn.mjs';
 import { Refusal } from '../update/refusal.mjs';
 
@@ -27,7 +28,7 @@ function refuse(message) {
 
 /** @param {string} target */
 async function scaffold(target) {
-  const complaint = unlessEmpty(target);
+  const complaint = unlessUsablePath(target) || unlessEmpty(target);
   if (complaint) refuse(complaint);
   const { writeWorkshop } = await import('./write-workshop.mjs');
   try {

@@ -4,6 +4,7 @@ import { ROOT } from '../setup/spawn.mjs';
 import { History } from '../update/history.mjs';
 import { writeRecord } from '../update/record.mjs';
 import { readRelease } from '../update/release.mjs';
+import { keepLessons } from '../steps/kept-lessons.mjs';
 
 export { LOCKFILE_COPY } from '../update/release.mjs';
 
@@ -22,4 +23,5 @@ export function writeWorkshop(target, root = ROOT) {
     writeFileSync(place, bytes, { mode: release.executables.has(file) ? 0o777 : 0o666 });
   }
   writeRecord(target, new History(), release, { isFinished: true });
+  keepLessons(target);
 }

@@ -27,7 +27,8 @@ export async function beforeCommand(name: string, args: string[]): Promise<void>
   if (ROOT_AS_GIVEN !== ROOT) {
     // Node names every module after the first one, so only a new process can have the real names.
     const cli = path.join(ROOT, 'tools', 'cli.ts');
-    process.exit(await runNode([...process.execArgv, cli, name, ...args]));
+    const launcher = path.join(ROOT, 'shared', 'harness', 'start', 'run.mjs');
+    process.exit(await runNode([launcher, cli, name, ...args]));
   }
 
   const reserved = reservedIn(ROOT);

@@ -1,3 +1,4 @@
+import { keepLessons } from '../steps/kept-lessons.mjs';
 import { installPackages } from './install-packages.mjs';
 import { nativeFault } from './native-packages.mjs';
 import { unlessUsablePath } from './reserved-path.mjs';
@@ -12,6 +13,7 @@ export async function run(command, args) {
   const complaint = unlessUsablePath(ROOT);
   if (complaint) throw new Error(complaint);
 
+  keepLessons(ROOT);
   await installPackages();
   const fault = nativeFault();
   if (fault) throw new Error(`${fault.cause}\n${fault.fix}`);

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '@shared/workspace/steps';
@@ -28,6 +28,8 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
     leaveLitter(inRoot(folder), 'app.d.ts');
   cpSync(inRoot('shared/types/app.d.ts'), inRoot('shared/types/app.d copy.ts'));
 
+  mkdirSync(inRoot('.workshop/out'), { recursive: true });
+  cpSync(inRoot('shared/types/.DS_Store'), inRoot('.workshop/out/.DS_Store'));
   expect((await start('export', '--to=.workshop/out').exited).code).toBe(0);
   expect(
     ['app.d.ts', '._app.d.ts', 'app.d copy.ts'].filter((name) =>
@@ -46,5 +48,37 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
   expect(await nx('workshop:reset', '--yes')).toEqual({
     code: 0,
     output: expect.stringMatching(/embed-data[^]*payload-script[^]*workshop:restore --backup=1/),
+  });
+});
+
+test('npm test takes no litter for a test, and the doctor tells litter from a loss', async () => {
+  const { root, start, exercise } = copyWorkspace();
+  const inRoot = (file) => path.join(root, file);
+  cpSync(path.join(ROOT, 'vitest.config.ts'), inRoot('vitest.config.ts'));
+  symlinkSync(path.join(ROOT, 'node_modules'), inRoot('node_modules'), 'junction');
+  const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs');
+  const list = async () =>
+    (await startNode([vitest, 'list', '--filesOnly'], { cwd: root }).exited).output
+      .split('\n')
+      .sort();
+  const before = await list();
+  expect(before).toContain('[finished] solutions/02-ssr/tests/tasks.test.ts');
+
+  for (const [from, ending] of [
+    ['solutions/02-ssr', ' copy'],
+    ['solutions/02-ssr', '-old'],
+    ['tools/tests', ' - Copy'],
+  ])
+    cpSync(inRoot(from), inRoot(from + ending), { recursive: true });
+  for (const folder of ['tools/tests', 'solutions/02-ssr/tests'])
+    leaveLitter(inRoot(folder), 'tasks.test.ts');
+  expect(await list()).toEqual(before);
+
+  rmSync(exercise('03'), { recursive: true });
+  expect(await start('doctor').exited).toEqual({
+    code: 1,
+    output: expect.stringMatching(
+      /✗ Steps: exercises\/03-[\w-]+ is missing.*\n {2}Fix: .*exercise-03:reset/,
+    ),
   });
 });

@@ -11,9 +11,11 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { removeScratch } from '@shared/harness/scratch';
+import { stepFolders } from '@shared/workspace/step-folders.mjs';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { LOCKFILE_COPY } from '../scaffold/write-workshop.mjs';
 import { findNpm } from '../setup/find-npm.mjs';
+import { hasLesson } from '../steps/lessons';
 import { startNode } from './run-cli';
 
 const outside = realpathSync(mkdtempSync(path.join(tmpdir(), 'rsc-scaffold-')));
@@ -41,9 +43,12 @@ test('the tarball writes a whole workshop, and says what to run next', () => {
   expect(read(dir, 'package-lock.json')).toBe(read(ROOT, LOCKFILE_COPY));
   for (const file of ['.gitignore', '.env', 'nx.json', 'tools/cli.ts', '.vscode/settings.json'])
     expect(read(dir, file)).toBe(read(ROOT, file));
-  expect(readdirSync(path.join(dir, 'solutions'))).toEqual(listSteps().map(({ name }) => name));
-  expect(['.workshop', 'node_modules'].filter((name) => existsSync(path.join(dir, name)))).toEqual(
-    [],
+  expect(stepFolders(dir)).toEqual(listSteps().map(({ name }) => name));
+  expect(existsSync(path.join(dir, 'node_modules'))).toBe(false);
+  expect(readdirSync(path.join(dir, '.workshop'))).toEqual(['lessons']);
+  const withLesson = listSteps().filter(hasLesson);
+  expect(readdirSync(path.join(dir, '.workshop', 'lessons'))).toEqual(
+    withLesson.map(({ name }) => `${name}.md`),
   );
 });
 

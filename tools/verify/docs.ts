@@ -1,6 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { marked } from 'marked';
+import { isDuplicate } from '@shared/harness/litter.mjs';
+import { listFiles } from '@shared/harness/source-files';
 import { display, listSteps, ROOT } from '@shared/workspace/steps';
 import { stepProjects, WORKSHOP_TARGETS } from '../nx-plugin.mjs';
 import { readText } from '../steps/step-files';
@@ -41,10 +43,10 @@ export async function shellFaults(
 }
 
 export function docFiles(): string[] {
-  const docs = readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  const docs = listFiles(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md') && !isDuplicate(display(file)));
   return [
     path.join(ROOT, 'README.md'),
-    ...docs.map((name) => path.join(ROOT, 'docs', name)),
+    ...docs,
     ...listSteps().flatMap(({ exerciseDir, solutionDir }) => [
       path.join(exerciseDir, 'README.md'),
       path.join(solutionDir, 'hints.md'),

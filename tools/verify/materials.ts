@@ -59,7 +59,7 @@ export function staleStarters(step: Step): string[] {
     .filter((file) => committed(path.join(step.exerciseDir, file)) !== starter.get(file))
     .map(
       (file) =>
-        `${display(step.exerciseDir)}/${file} is not what its solution generates. Authors: run npx nx run workshop:starters. If these are your own committed answers, nothing is wrong.`,
+        `${display(step.exerciseDir)}/${file} is not what its solution generates. If these are your own committed answers, nothing is wrong. Authors, run: npx nx run workshop:starters`,
     );
 }
 

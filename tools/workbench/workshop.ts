@@ -11,7 +11,7 @@ import { tellClass } from '../class/learner/tell-class';
 import { takeHint } from '../progress/hints';
 import { readStatus } from '../progress/status';
 import { diffToPreviousStep, diffToSolution } from '../steps/diffs';
-import { readLesson } from '../steps/lessons';
+import { lessonToShow } from '../steps/lessons';
 import { isPractice } from '../steps/practice';
 import { readText } from '../steps/step-files';
 import { findTask, placesOf, readTasks } from '../steps/tasks';
@@ -32,17 +32,6 @@ function page(file: string, source = readText(path.join(ROOT, file))): string {
   return rendered.get(file)!.html;
 }
 
-function lesson(step: Step): string {
-  const file = `${display(step.exerciseDir)}/README.md`;
-  const standIn = `# ${step.name}
-
-The lesson, \`${file}\`, is missing or empty. The tasks and their checks work without it.
-
-"Reset the step", under Tasks, puts a missing lesson back. It backs up your answers first, and "Restore" returns them.`;
-  const source = readLesson(step);
-  return page(file, source.trim() === '' ? standIn : source);
-}
-
 /**
  * All that the page can see and do. It names steps, tasks and backups, and never a path, so it
  * cannot reach outside the workspace. The page is a bundle, and gets this object from its host.
@@ -55,7 +44,8 @@ export const workshop = {
   classStatus: (): ClassStatus | undefined => classStatus(classLink),
   slides: renderSlides,
   step: (number: string): Step | undefined => listSteps().find((step) => step.number === number),
-  lesson,
+  lesson: (step: Step): string =>
+    page(`${display(step.exerciseDir)}/README.md`, lessonToShow(step)),
   doc: (name: string): string | undefined =>
     readdirSync(path.join(ROOT, 'docs')).includes(`${name}.md`)
       ? page(`docs/${name}.md`)

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import path from 'node:path';
-import Database from 'libsql';
 import { expect } from 'vitest';
+import { runSql } from '@shared/shop/db/run-sql.server';
 import { testsFor, until, withoutScripts } from '@shared/test-kit';
 
 const { task } = testsFor(import.meta.url);
@@ -10,11 +10,7 @@ const NO_POST = `${POST.path} should have the post's title as its <h1>.`;
 
 /** The blog makes its database at its first query, so call this after one. */
 function sql(shop, statement) {
-  const db = new Database(path.join(shop.dataDir, 'blog.db'));
-  db.exec('PRAGMA busy_timeout = 5000');
-  const rows = db.prepare(statement).raw().all();
-  db.close();
-  return rows;
+  return runSql(path.join(shop.dataDir, 'blog.db'), statement).map(Object.values);
 }
 
 const nameBox = (tab) => tab.page.getByRole('textbox', { name: 'Name' });

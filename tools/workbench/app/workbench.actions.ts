@@ -49,7 +49,7 @@ function carryOut(plan: () => Change): string {
     const backup = workshop.carryOut(plan());
     return backup
       ? `Done. Your files as they were are in backup ${backup.number}.`
-      : 'There was nothing to change.';
+      : 'Your code needed no change.';
   } catch (error) {
     if (workshop.isUsageError(error)) return error.message;
     throw error;

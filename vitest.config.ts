@@ -26,7 +26,10 @@ export default defineConfig({
     exclude: [...configDefaults.exclude, '**/.*', '**/.*/**', '**/* *', '**/* */**'],
     projects: [
       { extends: true, test: { name: 'own', include: ['{shared,tools}/**/*.test.ts'] } },
-      { extends: true, test: { name: 'steps', include: steps.map((dir) => `${dir}/**/*.test.ts`), ...stepTests } },
+      {
+        extends: true,
+        test: { name: 'steps', include: steps.map((dir) => `${dir}/**/*.test.ts`), ...stepTests },
+      },
       {
         // Nothing learned is lost on the way: the finished stack passes the earlier steps' tests.
         // Step 01 is left out, because all of its tests are about fetching from the browser.

@@ -1,7 +1,7 @@
 import type { ChildProcess, ForkOptions } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { RawError } from './problem';
@@ -14,6 +14,16 @@ export interface Child {
   stop: () => Promise<void>;
 }
 
+const running = new Set<ChildProcess>();
+
+/**
+ * A child ends when its parent has gone, but only once it looks up from its work. Until then it could
+ * write into a folder that the parent has just removed.
+ */
+export function killAllChildren(): void {
+  for (const child of running) child.kill('SIGKILL');
+}
+
 /** Forks a script that runs a learner's code. `onDeath` says why, if it ends without `stop`. */
 export function startChild(
   script: URL,
@@ -23,8 +33,10 @@ export function startChild(
   const reportFile = newLoopReportFile();
   const child = forkProgram(script, [JSON.stringify({ ...argument, reportFile })], options);
   let isStopping = false;
+  running.add(child);
 
   const closed = once(child, 'close').then(([code, signal]) => {
+    running.delete(child);
     const loop = takeLoopReport(reportFile, options.name);
     // Ctrl-C reaches every process in the terminal, and is no fault of the code.
     if (isStopping || signal === 'SIGINT' || code === WINDOWS_CTRL_C) return;
@@ -51,6 +63,6 @@ export function newLoopReportFile(): string {
 export function takeLoopReport(reportFile: string, name: string): RawError | undefined {
   if (!existsSync(reportFile)) return undefined;
   const stack = readFileSync(reportFile, 'utf8');
-  rmSync(reportFile);
+  unlinkSync(reportFile);
   return { message: `The ${name} was stuck in an endless loop, and was stopped.`, stack };
 }

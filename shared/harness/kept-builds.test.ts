@@ -1,7 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdtempSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeEach, expect, test } from 'vitest';
+import { remove } from '../workspace/remove.mjs';
 import { makeScratchDir } from '../test-kit/builds';
 import { writeFiles } from '../workspace/write-files';
 import { inputsOf, keepBuild, restoreBuild } from './kept-builds';
@@ -60,7 +61,7 @@ test.for(['app/root.tsx', 'stack/build/config.ts', 'elsewhere/word.ts', 'package
 test.for([
   ['a new file in the app', () => write('app/data.json', '1')],
   ['a file that an import would now find first', () => write('elsewhere/word.tsx', 'new')],
-  ['a file that is gone', () => rmSync(at('elsewhere/word.ts'))],
+  ['a file that is gone', () => remove(at('elsewhere/word.ts'))],
 ])('%s needs a new build', async ([, change]) => {
   await build();
   change();

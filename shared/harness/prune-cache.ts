@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '../workspace/remove.mjs';
 
 /** Marks one folder of a cache as used, and removes those that have gone unused longest. */
 export function pruneCache(cacheDir: string, inUse: string, toKeep: number): void {
@@ -11,7 +12,7 @@ export function pruneCache(cacheDir: string, inUse: string, toKeep: number): voi
   const caches = readdirSync(cacheDir).map((name) => path.join(cacheDir, name));
   for (const dir of caches.sort((a, b) => lastUsed(b) - lastUsed(a)).slice(toKeep)) {
     try {
-      rmSync(dir, { recursive: true, force: true });
+      remove(dir);
     } catch {
       // Another build has it open. A later one will remove it.
     }

@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '../workspace/remove.mjs';
 
 const ABANDONED_MS = 60 * 60 * 1000;
 
@@ -14,7 +15,7 @@ export function makeScratchIn(parent: string, prefix: string): string {
 /** Never fails. Windows refuses while any file there is open, and that must not cost a verdict. */
 export function removeScratch(dir: string): void {
   try {
-    rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+    remove(dir);
   } catch {
     // A later run will find it abandoned.
   }

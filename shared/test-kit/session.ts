@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { cpSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
+import { copy } from '../workspace/copy.mjs';
 import { captureConsole } from '../harness/capture-console';
 import { explain, formatProblem, type Problem, type RawError } from '../harness/problem';
 import { ROOT } from '../workspace/steps';
@@ -77,7 +78,7 @@ export async function runTest(
     const own = mkdtempSync(path.join(resources.scratchDir(), 'shop-'));
     if (options.prerender) {
       // On a copy, since other tests share this build.
-      cpSync(build.outDir, path.join(own, 'build'), { recursive: true });
+      copy(build.outDir, path.join(own, 'build'));
       build = { ...build, outDir: path.join(own, 'build') };
     }
     const shop = new Shop({

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { isSystemLitter } from '@shared/harness/litter.mjs';
 import { display } from '@shared/workspace/steps';
@@ -40,7 +40,7 @@ export function writeSnapshot(dir: string, before: Snapshot, after: Snapshot): v
   const changed = changedFiles(before, after);
   // Removals first: on Windows and macOS, `Panel.tsx` and `panel.tsx` are one file.
   for (const file of changed)
-    if (!after.has(file) && existsSync(path.join(dir, file))) rmSync(path.join(dir, file));
+    if (!after.has(file) && existsSync(path.join(dir, file))) unlinkSync(path.join(dir, file));
   for (const file of changed)
     if (after.has(file)) writeAtomically(path.join(dir, file), after.get(file)!);
 }

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '@shared/workspace/remove.mjs';
 import { writeFiles } from '@shared/workspace/write-files';
 import { findNpm } from '../setup/find-npm.mjs';
 import { readText, type Files } from '../steps/step-files';
@@ -9,7 +10,7 @@ import { runNode } from '../run-node';
 /** Makes `dir` hold just these files, and whatever packages it already has. */
 export function replaceFiles(dir: string, files: Files): void {
   for (const name of existsSync(dir) ? readdirSync(dir) : [])
-    if (name !== 'node_modules') rmSync(path.join(dir, name), { recursive: true, maxRetries: 5 });
+    if (name !== 'node_modules') remove(path.join(dir, name));
   writeFiles(dir, files);
 }
 

@@ -4,6 +4,8 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import express, { type Express } from 'express';
 import open from 'open';
+import { removeScratch } from '@shared/harness/scratch';
+import { makeScratchDir } from '@shared/test-kit/builds';
 import { readMembership } from '../class/learner/membership';
 import { listen } from '../dev/listen';
 import { publicUrlNote, publicUrlPattern } from '../dev/public-url';
@@ -28,6 +30,10 @@ export async function run(args: string[]): Promise<number> {
     port: wholeNumber('port', values.port, 1, 65_535),
     defaultPort: 3000,
   });
+
+  // An update looks for such folders, and refuses while their process is running.
+  const sign = makeScratchDir('page');
+  process.on('exit', () => removeScratch(sign));
 
   const outDir = await buildPage();
   workshop.port = (server.address() as AddressInfo).port;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { display, STATE_DIR } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -21,7 +21,7 @@ export async function run(args: string[]): Promise<number> {
         writeAtomically(path.join(backupDir, display(target)), readFileSync(target));
 
       const text = starter.get(file);
-      if (text === undefined) rmSync(target);
+      if (text === undefined) unlinkSync(target);
       else writeFiles(step.exerciseDir, [[file, text]]);
       console.log(`${text === undefined ? 'Removed' : 'Wrote'} ${display(target)}`);
     }

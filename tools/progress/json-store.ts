@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ZodType } from 'zod';
+import { remove } from '@shared/workspace/remove.mjs';
 import { rename } from '@shared/harness/rename';
 import { unlessMissing } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
@@ -16,7 +17,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     writeFileSync(draft, content, { flush: true });
     rename(draft, file);
   } finally {
-    rmSync(draft, { force: true });
+    remove(draft);
   }
 }
 

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { copy } from '@shared/workspace/copy.mjs';
 import { expectNoSeriousFindings } from '@shared/test-kit/axe';
 import { newRecordsFile, startBoard } from './run-board';
 import { scratchWorkspaces } from './run-cli';
@@ -31,9 +32,7 @@ test('an instructor and two learners: the step, a real check, hands, a question 
   const board = await startBoard(newRecordsFile(), second);
   const ada = await joinFromPage(first, board.joinAddress, 'Ada');
   // Saves building the same page again.
-  cpSync(path.join(first.root, '.workshop', 'page'), path.join(second.root, '.workshop', 'page'), {
-    recursive: true,
-  });
+  copy(path.join(first.root, '.workshop', 'page'), path.join(second.root, '.workshop', 'page'));
   const lin = await joinFromPage(second, board.joinAddress, '林');
   const { page } = await openTab(board.teach);
   const card = (name) => page.getByRole('region', { name });

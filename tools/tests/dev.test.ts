@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { until } from '@shared/test-kit/patience';
 import { starterOf } from '../steps/variants';
 import { scratchSteps, startCli, stepNumbered } from './run-cli';
@@ -55,7 +56,7 @@ test('saves show up and keep client state, through errors too', async () => {
   await tab.live(tab.button('Renamed'));
 
   step.edit('app/book-page.server.tsx', /import \{ Widget.*([^]*)<Widget \/>/, '$1<p>Deleted</p>');
-  rmSync(path.join(step.dir, 'app/renamed.client.tsx'));
+  remove(path.join(step.dir, 'app/renamed.client.tsx'));
   await tab.sees('Deleted');
   expect(await tab.shows(tab.button('Reveal reviews'))).toBe(true);
   expect(tab.pageLoads).toBe(1);

@@ -7,13 +7,13 @@ import {
   readdirSync,
   readFileSync,
   realpathSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { removeScratch } from '@shared/harness/scratch';
 import { runSql } from '@shared/shop/db/run-sql.server';
 import { until } from '@shared/test-kit/patience';
@@ -149,7 +149,7 @@ test('with app/ replaced it builds and serves that app, and a tab from the old b
   await tab.live(tab.link('Cart'));
   await before.kill();
 
-  rmSync(path.join(dir, 'app'), { recursive: true });
+  remove(path.join(dir, 'app'));
   writeFiles(
     path.join(dir, 'app'),
     Object.entries({

@@ -1,10 +1,11 @@
 // Runs the commands in the test's own process, which is far quicker than starting one.
 // A test file puts the workspace in place of the real one:
 //   vi.mock('@shared/workspace/steps', async () => (await import('./scratch-root')).workspace);
-import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, beforeEach, vi } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { removeScratch } from '@shared/harness/scratch';
 import { listSteps, ROOT, STATE_DIR } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -27,8 +28,7 @@ const steps = listSteps();
 const starters = steps.map(starterOf);
 
 beforeEach(() => {
-  for (const folder of ['exercises', '.workshop', '.git'])
-    rmSync(path.join(ROOT, folder), { recursive: true, force: true });
+  for (const folder of ['exercises', '.workshop', '.git']) remove(path.join(ROOT, folder));
   for (const [index, { exerciseDir, number }] of steps.entries())
     writeFiles(exerciseDir, [...starters[index], ['README.md', `# ${number} · A lesson\n`]]);
 });

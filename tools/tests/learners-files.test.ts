@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, utimesSync } from 'node:fs';
+import { readFileSync, utimesSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { pollFolders } from '@shared/harness/poll-folders';
 import { exportBinaries } from '../export/export-files';
 import { moduleGraph } from '../export/module-graph';
@@ -38,7 +39,7 @@ test('diff lists every file that was added or removed, and no litter', async () 
   write(exercise('10', 'app/logo.png'), PNG);
   write(exercise('10', 'stack/.env'), '');
   write(exercise('10', 'notes.md'), 'Mine\n');
-  rmSync(exercise('10', CACHE));
+  remove(exercise('10', CACHE));
   const { output } = await run('diff', exercise('10'));
   expect(output).toContain('app/data.json\n@@ only in yours\n@@ line 1\n-{"é":1}\n');
   expect(output).toContain('app/logo.png\n@@ only in yours\n@@ not text\n');
@@ -52,7 +53,7 @@ test('a verdict goes stale with a file of any type, and not with litter', () => 
   for (const change of [
     () => write(data, '1'),
     () => write(data, '2'),
-    () => rmSync(data),
+    () => remove(data),
     () => write(exercise('10', 'stack/logo.png'), PNG),
   ]) {
     record('10.1', false);

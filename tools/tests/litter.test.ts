@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { copy } from '@shared/workspace/copy.mjs';
 import { finishedStep, listSteps, ROOT } from '@shared/workspace/steps';
 import { writeMembership } from '../class/learner/membership';
 import { addToOutbox, waitingFiles } from '../class/learner/outbox';
@@ -34,15 +35,15 @@ test('litter changes nothing that a command says or does', async () => {
   const before = await observe();
 
   for (const side of ['solutions', 'exercises']) {
-    for (const copy of ['02-ssr copy', '02-ssr - Copy', '02-ssr-old', '02-ssr.bak'])
-      cpSync(inRoot(`${side}/02-ssr`), inRoot(`${side}/${copy}`), { recursive: true });
+    for (const name of ['02-ssr copy', '02-ssr - Copy', '02-ssr-old', '02-ssr.bak'])
+      copy(inRoot(`${side}/02-ssr`), inRoot(`${side}/${name}`));
     mkdirSync(inRoot(`${side}/98-empty`));
     for (const folder of ['', '02-ssr', '99-removed'])
       leaveLitter(inRoot(`${side}/${folder}`), 'hints.md');
     for (const folder of ['02-ssr/stack', '02-ssr/app/given', '13-blog/stack', '99-removed/stack'])
       leaveLitter(inRoot(`${side}/${folder}`), 'embed-data.ts');
   }
-  cpSync(solution('02', EMBED), solution('02', 'stack/embed-data copy.ts'));
+  copy(solution('02', EMBED), solution('02', 'stack/embed-data copy.ts'));
   for (const folder of ['', 'backups', 'backups/02', 'backups/02/1', 'backups/course', 'lessons'])
     leaveLitter(state(folder), 'backup.json');
 

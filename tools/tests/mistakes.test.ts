@@ -1,6 +1,6 @@
-import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { until } from '@shared/test-kit/patience';
 import { display, finishedStep, listSteps } from '@shared/workspace/steps';
 import { scratchSteps } from './run-cli';
@@ -193,7 +193,7 @@ test.for(steps.map(({ number }) => number))(
   async (number) => {
     const applies = ({ from = '03' }) => number >= from;
     const step = copyStep(number);
-    rmSync(path.join(step.dir, 'app'), { recursive: true });
+    remove(path.join(step.dir, 'app'));
     writeApp(step, AT_RUN_TIME.filter(applies));
     const dev = await startDev(step);
     const tab = await openTab(dev.url);

@@ -1,6 +1,8 @@
-import { cpSync, mkdirSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { copy } from '@shared/workspace/copy.mjs';
+import { remove } from '@shared/workspace/remove.mjs';
 import { ROOT } from '@shared/workspace/steps';
 import { leaveLitter } from './leave-litter';
 import { scratchWorkspaces, startNode } from './run-cli';
@@ -10,7 +12,7 @@ const copyWorkspace = scratchWorkspaces();
 test('in a littered workspace, Nx resets the course and a deleted exercise, and export works', async () => {
   const { root, start, exercise, answer } = copyWorkspace();
   const inRoot = (file) => path.join(root, file);
-  for (const file of ['nx.json', '.env', '.gitignore']) cpSync(path.join(ROOT, file), inRoot(file));
+  for (const file of ['nx.json', '.env', '.gitignore']) copy(path.join(ROOT, file), inRoot(file));
   symlinkSync(path.join(ROOT, 'node_modules'), inRoot('node_modules'), 'junction');
   const nx = (...args) =>
     startNode(['node_modules/nx/dist/bin/nx.js', 'run', ...args], {
@@ -18,7 +20,7 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
       env: { NX_WORKSPACE_ROOT_PATH: root },
     }).exited;
 
-  cpSync(inRoot('solutions/02-ssr'), inRoot('solutions/02-ssr copy'), { recursive: true });
+  copy(inRoot('solutions/02-ssr'), inRoot('solutions/02-ssr copy'));
   for (const folder of [
     'solutions/99-removed',
     'solutions/02-ssr/stack',
@@ -26,10 +28,10 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
     'shared/types',
   ])
     leaveLitter(inRoot(folder), 'app.d.ts');
-  cpSync(inRoot('shared/types/app.d.ts'), inRoot('shared/types/app.d copy.ts'));
+  copy(inRoot('shared/types/app.d.ts'), inRoot('shared/types/app.d copy.ts'));
 
   mkdirSync(inRoot('.workshop/out'), { recursive: true });
-  cpSync(inRoot('shared/types/.DS_Store'), inRoot('.workshop/out/.DS_Store'));
+  copy(inRoot('shared/types/.DS_Store'), inRoot('.workshop/out/.DS_Store'));
   expect((await start('export', '--to=.workshop/out').exited).code).toBe(0);
   expect(
     ['app.d.ts', '._app.d.ts', 'app.d copy.ts'].filter((name) =>
@@ -39,7 +41,7 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
 
   // That command has kept the lessons, as any command does.
   const lesson = readFileSync(exercise('03', 'README.md'), 'utf8');
-  rmSync(exercise('03'), { recursive: true });
+  remove(exercise('03'));
   expect(await nx('exercise-03:reset', '--yes')).toMatchObject({ code: 0 });
   expect(readFileSync(exercise('03', 'README.md'), 'utf8')).toBe(lesson);
 
@@ -54,7 +56,7 @@ test('in a littered workspace, Nx resets the course and a deleted exercise, and 
 test('npm test takes no litter for a test, and the doctor tells litter from a loss', async () => {
   const { root, start, exercise } = copyWorkspace();
   const inRoot = (file) => path.join(root, file);
-  cpSync(path.join(ROOT, 'vitest.config.ts'), inRoot('vitest.config.ts'));
+  copy(path.join(ROOT, 'vitest.config.ts'), inRoot('vitest.config.ts'));
   symlinkSync(path.join(ROOT, 'node_modules'), inRoot('node_modules'), 'junction');
   const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs');
   const list = async () =>
@@ -69,12 +71,12 @@ test('npm test takes no litter for a test, and the doctor tells litter from a lo
     ['solutions/02-ssr', '-old'],
     ['tools/tests', ' - Copy'],
   ])
-    cpSync(inRoot(from), inRoot(from + ending), { recursive: true });
+    copy(inRoot(from), inRoot(from + ending));
   for (const folder of ['tools/tests', 'solutions/02-ssr/tests'])
     leaveLitter(inRoot(folder), 'tasks.test.ts');
   expect(await list()).toEqual(before);
 
-  rmSync(exercise('03'), { recursive: true });
+  remove(exercise('03'));
   expect(await start('doctor').exited).toEqual({
     code: 1,
     output: expect.stringMatching(

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, expect } from 'vitest';
+import { copy } from '@shared/workspace/copy.mjs';
 import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { listSteps, ROOT } from '@shared/workspace/steps';
@@ -108,7 +109,7 @@ export function scratchWorkspaces() {
       'tsconfig.json',
       'tsconfig.base.json',
     ]) {
-      cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
+      copy(path.join(ROOT, name), path.join(root, name));
     }
     for (const step of listSteps()) {
       // Not the real lesson: these tests must pass whatever has been done to exercises/.

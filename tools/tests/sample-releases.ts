@@ -1,9 +1,10 @@
 // Three releases of a very small workshop, so that a test can update one in a moment.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { removeScratch } from '@shared/harness/scratch';
 import { writeFiles } from '@shared/workspace/write-files';
 import { readFiles } from '../update/files.mjs';
@@ -137,7 +138,7 @@ export function contents(dir) {
 }
 
 export function replaceContents(dir, files) {
-  for (const file of Object.keys(contents(dir))) rmSync(path.join(dir, file));
+  for (const file of Object.keys(contents(dir))) remove(path.join(dir, file));
   write(dir, files);
 }
 

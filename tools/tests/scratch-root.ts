@@ -1,6 +1,6 @@
 // A throw-away workspace, and the real `steps.ts` loaded from there, so that it is the root.
-import { cpSync } from 'node:fs';
 import path from 'node:path';
+import { copy } from '@shared/workspace/copy.mjs';
 import { makeScratchIn } from '@shared/harness/scratch';
 
 const realRoot = path.join(import.meta.dirname, '..', '..');
@@ -13,6 +13,6 @@ for (const name of [
   'package-lock.json',
   'tsconfig.base.json',
 ])
-  cpSync(path.join(realRoot, name), path.join(scratchRoot, name), { recursive: true });
+  copy(path.join(realRoot, name), path.join(scratchRoot, name));
 
 export const workspace = await import(path.join(scratchRoot, 'shared', 'workspace', 'steps.ts'));

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { listSteps, ROOT } from '@shared/workspace/steps';
 import { listBackups } from '../backups/backups';
 import { carryOut, reset } from '../backups/changes';
@@ -128,7 +129,7 @@ test('a check that a reset overtakes gives no tick', async () => {
 
 test('without git, a deleted or emptied lesson and a deleted exercise come back', async () => {
   keepLessons(ROOT);
-  rmSync(exercise('02', 'README.md'));
+  remove(exercise('02', 'README.md'));
   expect(lessonToShow(step('02'))).toContain('exercise-02:reset --lesson');
   expect((await run('diff', exercise('02'))).output).toContain(
     'README.md\n@@ the lesson is missing',
@@ -140,9 +141,9 @@ test('without git, a deleted or emptied lesson and a deleted exercise come back'
 
   write(exercise('03', 'README.md'), '\n');
   carryOut(reset(step('03')));
-  rmSync(exercise('04'), { recursive: true });
+  remove(exercise('04'));
   await run('reset', exercise('04'), '--yes');
-  rmSync(exercise('05'), { recursive: true });
+  remove(exercise('05'));
   await run('reset', '--all', '--yes');
   for (const number of ['02', '03', '04', '05']) {
     expect(read(exercise(number, 'README.md'))).toBe(`# ${number} · A lesson\n`);
@@ -160,7 +161,7 @@ test('an edited lesson is never replaced, and --lesson leaves the code alone', a
   expect(read(exercise('02', 'README.md'))).toBe('My notes');
 
   answer('02', EMBED);
-  rmSync(exercise('02', 'README.md'));
+  remove(exercise('02', 'README.md'));
   await run('reset', exercise('02'), '--lesson');
   expect(read(exercise('02', 'README.md'))).toBe('# 02 · A lesson\n');
   expect(read(exercise('02', EMBED))).toContain('void 0');
@@ -187,9 +188,9 @@ test.runIf(git('--version') === 0)(
     expect([git('init'), git('add', 'exercises'), git('commit', '-m', 'The workshop')]).toEqual([
       0, 0, 0,
     ]);
-    rmSync(exercise('02', 'README.md'));
+    remove(exercise('02', 'README.md'));
     expect(git('commit', '-am', 'Oops')).toBe(0);
-    rmSync(exercise('03', 'README.md'));
+    remove(exercise('03', 'README.md'));
     for (const number of ['02', '03']) {
       await run('reset', exercise(number), '--yes');
       expect(read(exercise(number, 'README.md'))).toBe(`# ${number} · A lesson\n`);
@@ -198,7 +199,7 @@ test.runIf(git('--version') === 0)(
 );
 
 test('a lesson of which there is no copy is said to be missing', async () => {
-  rmSync(exercise('02', 'README.md'));
+  remove(exercise('02', 'README.md'));
   expect(await run('reset', exercise('02'), '--yes')).toEqual({
     code: 1,
     output: expect.stringContaining('README.md is missing'),

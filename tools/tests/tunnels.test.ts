@@ -1,7 +1,8 @@
 // The page and `dev` in a real browser, under each address that a learner may reach them by.
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { VISITOR } from '@shared/test-kit/shop';
 import { Tab } from '@shared/test-kit/tab';
 import { writeFiles } from '@shared/workspace/write-files';
@@ -236,7 +237,7 @@ test('twenty tabs of the page all work, and their frames follow a save', async (
 }, 300_000);
 
 test('a step whose lesson is gone still has its page and its slides', async () => {
-  rmSync(workspace.exercise('02', 'README.md'));
+  remove(workspace.exercise('02', 'README.md'));
   for (const [route, text] of [
     ['/', '02-ssr'],
     ['/steps/02', 'is missing or empty'],

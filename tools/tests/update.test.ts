@@ -1,14 +1,7 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { writeWorkshop } from '../scaffold/write-workshop.mjs';
 import { RECORD_FILE } from '../update/record.mjs';
 import { Refusal } from '../update/refusal.mjs';
@@ -177,7 +170,7 @@ describe('a copy with no git and no record', () => {
   test('a deleted file stays deleted while its step does not change', () => {
     const dir = folderWith({ ...FIRST, [SUM]: mySum });
     update(dir);
-    rmSync(path.join(dir, GIVEN));
+    remove(path.join(dir, GIVEN));
     update(dir);
     expect(existsSync(path.join(dir, GIVEN))).toBe(false);
     update(dir, third);
@@ -279,7 +272,7 @@ describe('it refuses, and changes nothing', () => {
   const sameVersion = folderWith({ ...SECOND, 'docs/guide.md': 'Better' });
 
   test.for([
-    ['is not a workshop', (dir) => rmSync(path.join(dir, 'nx.json'))],
+    ['is not a workshop', (dir) => remove(path.join(dir, 'nx.json'))],
     ['cannot go back', (dir) => update(dir, third)],
     ['cannot go back', (dir) => [second, sameVersion].forEach((root) => update(dir, root))],
     ['has format 2', (dir) => write(dir, { [RECORD_FILE]: '{"version":2}' })],
@@ -411,7 +404,7 @@ describe.runIf(hasGit)('a git clone', () => {
     const { dir } = cloneOf(FIRST);
     write(dir, { [SUM]: mySum, '.git/refs/heads/main.lock': '' });
     expect(() => update(dir)).toThrow('main.lock');
-    rmSync(path.join(dir, '.git/refs/heads/main.lock'));
+    remove(path.join(dir, '.git/refs/heads/main.lock'));
     expect(update(dir)).toContain('cut short');
     expect(status(dir)).toEqual([` M ${SUM}`]);
   });

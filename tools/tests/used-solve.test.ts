@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { remove } from '@shared/workspace/remove.mjs';
 import { carryOut, solve } from '../backups/changes';
 import { joinClass } from '../class/learner/join';
 import { readMembership, writeMembership } from '../class/learner/membership';
@@ -140,7 +140,7 @@ test('the page marks a whole practice project, except what had passed', () => {
 });
 
 test('joining sends the marks with the progress so far', async () => {
-  rmSync(state('class'), { recursive: true });
+  remove(state('class'));
   await in02('solve', '--task=2');
   answer('02', 'stack/render-page.tsx');
   record('02.1', true);

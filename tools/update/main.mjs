@@ -1,7 +1,8 @@
 // What `npm run update` runs. It only fetches the newer workshop, whose own code does the update.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { remove } from '../../shared/workspace/remove.mjs';
 import { ROOT, runNode } from '../setup/spawn.mjs';
 import { fetchRelease } from './fetch-release.mjs';
 import { readFiles } from './files.mjs';
@@ -47,5 +48,5 @@ try {
   console.error(`${/** @type {Error} */ (error).message}\nNothing was changed.`);
   process.exitCode = 2;
 } finally {
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  remove(scratch);
 }

@@ -1,5 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '../../shared/workspace/remove.mjs';
+import { keptLessonFile } from '../steps/kept-lessons.mjs';
 import { backUpSteps, keepReplaced, nameReplacedFolder } from './back-up.mjs';
 import { fetchCommitOf, readClone } from './clone.mjs';
 import { commitUpdate, onlyStaged, planCommit } from './commit-update.mjs';
@@ -94,12 +96,13 @@ export function updateWorkshop(dir, root, published = readPublished()) {
       wasCutShort,
     });
     writeNewStarters(dir, plan, release);
+    writeSpareLessons(dir, release);
     const isNews = changed.length > 0 || wasCutShort;
     if (isNews) writeWhole(path.join(dir, REPORT_FILE), `${text}\n`);
     writeRecord(dir, history, release, { isFinished: true });
     return isNews ? `${text}\n\nThis report is also in ${REPORT_FILE}` : text;
   } finally {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    remove(scratch);
   }
 }
 
@@ -125,5 +128,18 @@ function writeNewStarters(dir, { notes }, release) {
   for (const { starter = '' } of notes) {
     const bytes = release.files.get(starter);
     if (bytes) writeWhole(path.join(dir, NEW_STARTERS, starter), bytes);
+  }
+}
+
+/**
+ * Without git, `reset` takes a lost lesson from these.
+ * @param {string} dir
+ * @param {import('./release.mjs').Release} release
+ * @returns {void}
+ */
+function writeSpareLessons(dir, release) {
+  for (const [file, bytes] of release.files) {
+    const step = /^exercises\/([^/]+)\/README\.md$/.exec(file)?.[1];
+    if (step) writeWhole(keptLessonFile(dir, step), bytes);
   }
 }

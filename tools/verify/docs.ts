@@ -43,7 +43,9 @@ export async function shellFaults(
 }
 
 export function docFiles(): string[] {
-  const docs = listFiles(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md') && !isDuplicate(display(file)));
+  const docs = listFiles(path.join(ROOT, 'docs')).filter(
+    (file) => file.endsWith('.md') && !isDuplicate(display(file)),
+  );
   return [
     path.join(ROOT, 'README.md'),
     ...docs,

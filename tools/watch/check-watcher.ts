@@ -20,6 +20,7 @@ export class CheckWatcher extends EventEmitter<{ start: []; result: [TaskResult]
   #builds = new Map<string, BuildChoice[]>();
   #running?: StandingCheck;
   #next?: StandingCheck;
+  #stopping?: Promise<unknown>;
   #stopPolling: () => void;
 
   constructor(
@@ -38,7 +39,7 @@ export class CheckWatcher extends EventEmitter<{ start: []; result: [TaskResult]
   }
 
   async check(): Promise<void> {
-    void this.#running?.stop();
+    this.#stopping = Promise.all([this.#stopping, this.#running?.stop()]);
     this.#running = undefined;
     const first = this.#currentTask();
     const fingerprint = fingerprintOf(stepOf(this.dir));
@@ -67,7 +68,7 @@ export class CheckWatcher extends EventEmitter<{ start: []; result: [TaskResult]
   async stop(): Promise<void> {
     this.#stopPolling();
     this.results = new Map(); // So that the check in progress is not heard from again.
-    await Promise.all([this.#running?.stop(), this.#next?.stop()]);
+    await Promise.all([this.#stopping, this.#running?.stop(), this.#next?.stop()]);
   }
 
   /** The task whose region has changed, or else the first that has not passed. */

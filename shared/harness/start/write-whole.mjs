@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '../../workspace/remove.mjs';
 
 /**
  * Writes a file of a cache that other processes may be reading or writing at this moment.
@@ -19,7 +20,7 @@ export function writeWhole(file, content) {
     renameSync(draft, file);
     return true;
   } catch {
-    rmSync(draft, { force: true });
+    remove(draft);
     return false;
   }
 }

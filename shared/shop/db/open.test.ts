@@ -8,13 +8,13 @@ import {
   readFileSync,
   readlinkSync,
   realpathSync,
-  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import Database from 'libsql';
 import { afterAll, afterEach, expect, test } from 'vitest';
+import { remove } from '../../workspace/remove.mjs';
 import { ROOT } from '../../workspace/steps';
 import { openDatabase } from './open.server';
 import { runSql } from './run-sql.server';
@@ -22,7 +22,7 @@ import { runSql } from './run-sql.server';
 const root = realpathSync(mkdtempSync(path.join(tmpdir(), "shop's café ")));
 const fileIn = (name) => path.join(root, name, 'shop.db');
 const open = (name) => openDatabase(path.join(root, name));
-afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+afterAll(() => remove(root));
 
 // Windows could not remove a file that is still open. Linux can, but it lists them.
 afterEach(() => {

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { assert, expect } from 'vitest';
 import { SALT_ORCHARD as book, testsFor, until } from '@shared/test-kit';
@@ -18,7 +18,7 @@ task(1, (test) => {
     );
 
     const note = path.join(shop.dataDir, 'delivery.md');
-    rmSync(note);
+    unlinkSync(note);
     const html = await page();
     assert(
       html.includes('Ask us about delivery') && html.includes(book.description),

@@ -1,8 +1,9 @@
 // Events wait here until the board has them. Each is a file, so any process can add one at any time.
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { remove } from '@shared/workspace/remove.mjs';
 import { readStore, writeAtomically } from '../../progress/json-store';
 import { classEvent, type ClassEvent } from '../protocol';
 import { CLASS_DIR, type Membership } from './membership';
@@ -50,5 +51,5 @@ export function readOutbox(membership: Membership, limit = Infinity): Waiting[] 
 }
 
 export function removeFromOutbox(sent: Waiting[]): void {
-  for (const { file } of sent) rmSync(file, { force: true, maxRetries: 5 });
+  for (const { file } of sent) remove(file);
 }

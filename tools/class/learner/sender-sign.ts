@@ -1,6 +1,7 @@
 // A process that is sending the outbox keeps a file fresh, so that no second one is started.
-import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { remove } from '@shared/workspace/remove.mjs';
 import { CLASS_DIR } from './membership';
 
 const FILE = path.join(CLASS_DIR, 'sender');
@@ -15,7 +16,7 @@ export function showSenderSign(): void {
 }
 
 export function removeSenderSign(): void {
-  rmSync(FILE, { force: true, maxRetries: 5 });
+  remove(FILE);
 }
 
 export function isSomeoneSending(): boolean {

@@ -1,6 +1,7 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { remove } from '@shared/workspace/remove.mjs';
 import { buildOnce } from '@shared/harness/builder';
 import { explain, formatProblem } from '@shared/harness/problem';
 import { rename } from '@shared/harness/rename';
@@ -9,7 +10,7 @@ import { project } from './project';
 // Built beside dist/, so that a build that fails leaves the last good one in place.
 const outDir = path.join(project.root, '.dev', 'build');
 const dist = path.join(project.root, 'dist');
-rmSync(outDir, { recursive: true, force: true });
+remove(outDir);
 mkdirSync(outDir, { recursive: true });
 
 const { errors } = await buildOnce({ project, mode: 'production', outDir, isFromScratch: true });
@@ -24,7 +25,7 @@ const bundle = createRequire(import.meta.url)(path.join(outDir, 'server', 'main.
 }>;
 await (await bundle).prerender(outDir);
 
-rmSync(dist, { recursive: true, force: true });
+remove(dist);
 rename(outDir, dist);
 console.log('Built dist/. Serve it with: npm start');
 process.exit();

@@ -40,7 +40,7 @@ vi.mock('node:fs', async (original) => {
     (change) =>
     (...args) => {
       if (power.changesLeft-- <= 0) throw new Error('The power has gone.');
-      if (args[0] === power.lockedFile) throw new Error('The file is locked.');
+      if (args.includes(power.lockedFile)) throw new Error('The file is locked.');
       return change(...args);
     };
   return { ...fs, renameSync: fused(fs.renameSync), unlinkSync: fused(fs.unlinkSync) };
@@ -197,11 +197,26 @@ describe('a copy with no git and no record', () => {
     const root = folderWith(Object.fromEntries(renamed));
     const solution = FIRST[SHOUT.replace('exercises', 'solutions')];
     const dir = folderWith({ ...FIRST, [SHOUT]: solution });
-    power.lockedFile = path.join(dir, SHOUT);
+    power.lockedFile = path.join(dir, SHOUT.replace('shout', 'yell'));
     expect(() => update(dir, root)).toThrow('The file is locked.');
     power.lockedFile = '';
     update(dir, root);
     expect(read(dir, SHOUT.replace('shout', 'yell'))).toBe(solution);
+  });
+
+  test('an answer survives a rename of letter case alone that is cut short', () => {
+    const recase = (text) => text.replace('sum.ts', 'Sum.ts');
+    const files = Object.entries(SECOND).map(([file, text]) => [
+      recase(file),
+      text.replaceAll('sum.ts', 'Sum.ts'),
+    ]);
+    const root = folderWith(Object.fromEntries(files));
+    const dir = folderWith({ ...FIRST, [SUM]: mySum });
+    power.lockedFile = path.join(dir, 'tools/new-wing/run.ts');
+    expect(() => update(dir, root)).toThrow('The file is locked.');
+    power.lockedFile = '';
+    update(dir, root);
+    expect(read(dir, recase(SUM))).toContain('my 01.1');
   });
 
   test('cut short at any point, it loses no answer, and the next run finishes it', () => {

@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, rmdirSync, unlinkSync } from 'node:fs';
+import { lstatSync, readdirSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
 import path from 'node:path';
 import { keepReplaced } from './back-up.mjs';
 import { changedFiles, isLitter, readFiles } from './files.mjs';
@@ -24,7 +24,12 @@ export function writeChanges(dir, before, after, { executables, backup }) {
   });
   const remove = (/** @type {string} */ file) => patiently(() => unlinkSync(path.join(dir, file)));
 
-  inTheWay.forEach(remove);
+  for (const file of inTheWay) {
+    const [twin] = written.find(([next]) => next.toLowerCase() === file.toLowerCase()) ?? [];
+    if (twin && path.dirname(twin) === path.dirname(file))
+      patiently(() => renameSync(path.join(dir, file), path.join(dir, twin)));
+    else remove(file);
+  }
   removeEmptyFolders(dir, inTheWay, backup);
   // package.json names the scripts, so it changes only when they are all there.
   written.sort(([a], [b]) => Number(a === 'package.json') - Number(b === 'package.json'));

@@ -2,9 +2,9 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-import { importDirection } from './tools/lint/import-direction.mjs';
+import { importDirection } from './tools/authoring/lint/import-direction.mjs';
 
-const tests = ['**/tests/**', '**/*.test.ts'];
+const tests = ['**/tests/**', '**/*.test.ts', 'tools/test-helpers/**'];
 
 // In many releases of Node on Windows, these fail when a path has a letter such as é.
 const UNSAFE_ON_WINDOWS = [

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 import { finishedStep, listSteps } from './shared/workspace/steps.ts';
-import { progressReporter } from './tools/check/progress-reporter.ts';
-import { baseConfig } from './tools/check/vitest-base.ts';
+import { progressReporter } from './tools/authoring/suite/progress-reporter.ts';
+import { baseConfig } from './tools/learning/check/vitest-base.ts';
 
 const steps = listSteps().map(({ name }) => `solutions/${name}`);
 
@@ -11,8 +11,8 @@ const steps = listSteps().map(({ name }) => `solutions/${name}`);
 const stepTests = {
   isolate: false,
   maxConcurrency: 2,
-  setupFiles: ['tools/check/suite-process.ts'],
-  globalSetup: ['tools/check/suite-temp.ts'],
+  setupFiles: ['tools/authoring/suite/suite-process.ts'],
+  globalSetup: ['tools/authoring/suite/suite-temp.ts'],
 };
 
 export default defineConfig({

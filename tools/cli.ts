@@ -1,34 +1,34 @@
 // Every Nx target runs this file: `cli.ts <command> [step folder] [--flags]`.
 import { ROOT } from '../shared/workspace/root.mjs';
-import { beforeCommand } from './setup/before-command';
+import { beforeCommand } from './install/setup/before-command';
 import { keepLessons } from './steps/kept-lessons.mjs';
-import { UsageError } from './usage-error';
+import { UsageError } from './basics/usage-error';
 
 type Command = { run: (args: string[]) => Promise<number> };
 
 // Loaded on demand, so that `hint` does not wait for Vitest.
 const commands: Record<string, () => Promise<Command>> = {
-  dev: () => import('./commands/dev'),
-  test: () => import('./commands/test'),
-  hint: () => import('./commands/hint'),
-  diff: () => import('./commands/diff'),
-  solve: () => import('./commands/solve'),
-  reset: () => import('./commands/reset'),
-  restore: () => import('./commands/restore'),
-  start: () => import('./commands/start'),
-  status: () => import('./commands/status'),
-  doctor: () => import('./commands/doctor'),
-  class: () => import('./commands/class'),
-  join: () => import('./commands/join'),
-  bench: () => import('./commands/bench'),
-  'bench-story': () => import('./commands/bench-story'),
-  'bench-class': () => import('./commands/bench-class'),
-  'bench-watch': () => import('./commands/bench-watch'),
-  size: () => import('./commands/size'),
-  export: () => import('./commands/export'),
-  soak: () => import('./commands/soak'),
-  starters: () => import('./commands/starters'),
-  verify: () => import('./commands/verify'),
+  dev: () => import('./learning/commands/dev'),
+  test: () => import('./learning/commands/test'),
+  hint: () => import('./learning/commands/hint'),
+  diff: () => import('./learning/commands/diff'),
+  solve: () => import('./learning/commands/solve'),
+  reset: () => import('./learning/commands/reset'),
+  restore: () => import('./learning/commands/restore'),
+  start: () => import('./page/commands/start'),
+  status: () => import('./learning/commands/status'),
+  doctor: () => import('./install/commands/doctor'),
+  class: () => import('./class/commands/class'),
+  join: () => import('./class/commands/join'),
+  bench: () => import('./benchmarks/commands/bench'),
+  'bench-story': () => import('./benchmarks/commands/bench-story'),
+  'bench-class': () => import('./benchmarks/commands/bench-class'),
+  'bench-watch': () => import('./benchmarks/commands/bench-watch'),
+  size: () => import('./learning/commands/size'),
+  export: () => import('./learning/commands/export'),
+  soak: () => import('./benchmarks/commands/soak'),
+  starters: () => import('./authoring/commands/starters'),
+  verify: () => import('./authoring/commands/verify'),
 };
 
 const [name = '', ...args] = process.argv.slice(2);

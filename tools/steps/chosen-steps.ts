@@ -1,5 +1,5 @@
 import { listSteps, type Step } from '@shared/workspace/steps';
-import { UsageError } from '../usage-error';
+import { UsageError } from '../basics/usage-error';
 
 /** The steps that a flag such as `--step=3,04` names, or else all of them. */
 export function chosenSteps(flag: string | undefined): Step[] {

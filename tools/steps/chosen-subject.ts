@@ -1,5 +1,5 @@
 import { stepOf, type Step } from '@shared/workspace/steps';
-import { UsageError } from '../usage-error';
+import { UsageError } from '../basics/usage-error';
 import { chooseStepDir } from './current-exercise';
 
 /** The whole course with `--all`, and otherwise the step in this folder or the one edited last. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { listSteps, ROOT } from '@shared/workspace/steps';
-import { UsageError } from '../usage-error';
+import { UsageError } from '../basics/usage-error';
 import { differingFiles, readOtherFiles, readStepFiles } from './step-files';
 import { starterOf } from './variants';
 

@@ -1,7 +1,7 @@
 import { marked, type Token, type Tokens } from 'marked';
 import { unlessMissing } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
-import { UsageError } from '../usage-error';
+import { UsageError } from '../basics/usage-error';
 import { readText } from './step-files';
 
 export interface Section {

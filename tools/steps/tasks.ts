@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { display, type Step } from '@shared/workspace/steps';
-import { UsageError } from '../usage-error';
+import { UsageError } from '../basics/usage-error';
 import { isPractice } from './practice';
 import { findRegions } from './regions';
 import { listItems, readSections } from './sections';

@@ -1,6 +1,6 @@
 import { runSql } from '@shared/shop/db/run-sql.server';
-import { isPortInUse } from '../../dev/port-in-use';
-import { UsageError } from '../../usage-error';
+import { isPortInUse } from '../../basics/port-in-use';
+import { UsageError } from '../../basics/usage-error';
 import { cannotOpen, Records, type Room } from './records';
 import { lockRecords } from './records-lock';
 

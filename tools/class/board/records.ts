@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import type Database from 'libsql';
 import { openVersioned } from '@shared/shop/db/open-versioned.server';
 import { runSql } from '@shared/shop/db/run-sql.server';
-import { UsageError } from '../../usage-error';
+import { UsageError } from '../../basics/usage-error';
 import type { ClassEvent } from '../protocol';
 
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { median } from '../../statistics';
+import { median } from '../../basics/statistics';
 import type { Classroom } from './classroom';
 import type { TaskWork } from './learner';
 import type { SyllabusTask } from './syllabus';

@@ -1,5 +1,5 @@
 import type { ZodType } from 'zod';
-import { UsageError } from '../../usage-error';
+import { UsageError } from '../../basics/usage-error';
 import { LIMITS, syncReply, type SyncReply } from '../protocol';
 import type { Membership } from './membership';
 import { readOutbox, removeFromOutbox } from './outbox';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { readProgress } from '../../progress/progress';
-import { UsageError } from '../../usage-error';
+import { readProgress } from '../../learning/progress/progress';
+import { UsageError } from '../../basics/usage-error';
 import { joinReply, learnerName, plainCode, type ClassEvent } from '../protocol';
 import { callBoard } from './call-board';
 import { currentClass, readMembership, writeMembership, type Membership } from './membership';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { STATE_DIR } from '@shared/workspace/steps';
-import { readStore, writeAtomically } from '../../progress/json-store';
+import { readStore, writeAtomically } from '../../learning/progress/json-store';
 
 export const CLASS_DIR: string = path.join(STATE_DIR, 'class');
 const FILE = path.join(CLASS_DIR, 'membership.json');

@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { remove } from '@shared/workspace/remove.mjs';
-import { readStore, writeAtomically } from '../../progress/json-store';
+import { readStore, writeAtomically } from '../../learning/progress/json-store';
 import { classEvent, type ClassEvent } from '../protocol';
 import { CLASS_DIR, type Membership } from './membership';
 

@@ -1,5 +1,5 @@
 import { listSteps } from '@shared/workspace/steps';
-import type { Records, TaskRecord } from '../../progress/progress';
+import type { Records, TaskRecord } from '../../learning/progress/progress';
 import { readTasks } from '../../steps/tasks';
 import { isTouched } from '../../steps/touched';
 import { LIMITS, type ClassEvent } from '../protocol';

@@ -1,0 +1,70 @@
+import type { Step } from '@shared/workspace/steps';
+import type { TaskResult } from '../../learning/check/check-step';
+import { isPractice } from '../../steps/practice';
+import { readTasks } from '../../steps/tasks';
+import { readVariants, type Variant } from '../../steps/variants';
+
+/** One thing that must be true of a step's tests, and the trial that shows it. */
+export interface Claim {
+  title: string;
+  /** What replaces the solution's answers for this trial. */
+  variants: Variant[];
+  tasks?: number[];
+  test?: string;
+  /** Returns what is wrong, if anything. */
+  judge: (results: TaskResult[]) => string | undefined;
+}
+
+export function claimsFor(step: Step, { skipsSolution }: { skipsSolution: boolean }): Claim[] {
+  // A practice project has one starter, so no task can be undone alone.
+  const tasks = isPractice(step) ? [] : readTasks(step);
+  const variants = readVariants(step);
+  const ofKind = (kind: Variant['kind']): Variant[] =>
+    variants.filter((variant) => variant.kind === kind);
+  const starters = ofKind('Starter');
+
+  return [
+    ...(skipsSolution ? [] : [{ title: 'the solution passes', variants: [], judge: allPass }]),
+    { title: 'the starter fails every task', variants: starters, judge: allFail },
+    { title: 'differently written answers pass', variants: ofKind('Right'), judge: allPass },
+    ...tasks.map(({ id, number }) => ({
+      title: `${id} fails when it alone is undone`,
+      variants: starters.filter(({ task }) => task === number),
+      tasks: [number],
+      judge: allFail,
+    })),
+    // A learner works down the list, and must not be told "wrong" because of a later task.
+    ...tasks.slice(0, -1).map(({ id, number }) => ({
+      title: `${id} passes before the later tasks are done`,
+      variants: starters.filter(({ task }) => task > number),
+      tasks: [number],
+      judge: allPass,
+    })),
+    ...ofKind('Wrong').map((wrong) => ({
+      title: `rejects ${wrong.heading.replace('Wrong ', '')}`,
+      variants: [wrong],
+      tasks: [wrong.task],
+      test: wrong.caughtBy,
+      judge: allFail,
+    })),
+  ];
+}
+
+function allPass(results: TaskResult[]): string | undefined {
+  const failed = results.find(({ passed }) => !passed);
+  return failed && `${failed.id} failed: ${describe(failed)}`;
+}
+
+/** Code that does not even build proves nothing about a test, so that does not count as failing. */
+function allFail(results: TaskResult[]): string | undefined {
+  const passed = results.find((result) => result.passed);
+  const broken = results.find(({ failure }) => failure?.kind === 'broken');
+  if (passed) return `${passed.id} passed.`;
+  return broken && `${broken.id} failed, but not through a test's own check: ${describe(broken)}`;
+}
+
+function describe({ test, failure }: TaskResult): string {
+  return [test, failure?.message, failure?.problem?.message, failure?.problem?.place]
+    .filter(Boolean)
+    .join('\n');
+}

@@ -1,0 +1,76 @@
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { median } from '../../basics/statistics';
+import type { Measure } from './measure';
+
+interface Figure {
+  contender: string;
+  median: number;
+  min: number;
+  max: number;
+  /** Our median over this one. */
+  ratio: number;
+  samples: number[];
+}
+
+export interface Results {
+  version: 1;
+  machine: string;
+  measures: { title: string; unit: string; figures: Figure[] }[];
+}
+
+export function describeMachine(): string {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  return `${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${memory} GB, Node ${process.versions.node}`;
+}
+
+export function summarise(contenders: string[], measures: Measure[]): Results {
+  return {
+    version: 1,
+    machine: describeMachine(),
+    measures: measures.map(({ title, unit, samples: all }) => ({
+      title,
+      unit,
+      figures: all.map((samples, index) => ({
+        contender: contenders[index]!,
+        median: median(samples),
+        min: Math.min(...samples),
+        max: Math.max(...samples),
+        ratio: median(all[0]!) / median(samples),
+        samples,
+      })),
+    })),
+  };
+}
+
+/** A Markdown table, which reads well enough in a terminal too. */
+export function formatResults({ machine, measures }: Results): string {
+  const [ours = '', ...peers] = measures[0]!.figures.map(({ contender }) => contender);
+  const rows = [
+    [
+      'Median (lowest to highest)',
+      ours,
+      ...peers,
+      ...peers.map((peer) => `Ours ÷ ${peer.split(' ')[0]}`),
+    ],
+    ...measures.map(({ title, unit, figures }) => [
+      title,
+      ...figures.map((figure) => formatFigure(figure, unit)),
+      ...figures.slice(1).map(({ ratio }) => ratio.toFixed(2)),
+    ]),
+  ];
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  const lines = rows
+    .toSpliced(
+      1,
+      0,
+      widths.map((width) => '-'.repeat(width)),
+    )
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`);
+  return `${lines.join('\n')}\n\n${machine}`;
+}
+
+function formatFigure({ median, min, max, samples }: Figure, unit: string): string {
+  const show = (value: number): string => value.toFixed(unit === 's' ? 2 : 0);
+  const spread = samples.length > 1 ? `(${show(min)} to ${show(max)})` : '';
+  return [show(median), unit, spread].filter(Boolean).join(' ');
+}

@@ -1,0 +1,42 @@
+import { finishedStep, projectOf } from '@shared/workspace/steps';
+import { writeFiles } from '@shared/workspace/write-files';
+import { exportBinaries, exportFiles } from '../export/export-files';
+import { parseFlags } from '../../basics/flags';
+import { projectOnMyStack } from '../mine/assemble';
+import { unlessEmpty } from '../../install/setup/empty-folder.mjs';
+import { unlessUsablePath } from '../../install/setup/reserved-path.mjs';
+import { typedPath } from '../../basics/typed-path';
+import { UsageError } from '../../basics/usage-error';
+
+export async function run(args: string[]): Promise<number> {
+  const { values } = parseFlags(args, ['to'], ['mine']);
+  if (values.to === undefined)
+    throw new UsageError('Say where to write the project: --to=../my-shop');
+  const target = typedPath(values.to);
+  const complaint = unlessUsablePath(target, { isExport: true });
+  if (complaint) throw new UsageError(complaint);
+  refuseUnlessEmpty(target);
+
+  const { solutionDir } = finishedStep();
+  const project =
+    values.mine === undefined ? projectOf(solutionDir) : await projectOnMyStack(solutionDir);
+  const files = new Map<string, string | Buffer>([
+    ...exportFiles(project),
+    ...exportBinaries(project),
+  ]);
+  refuseUnlessEmpty(target); // Checking a learner's answers can take minutes.
+  try {
+    writeFiles(target, files);
+  } catch (error) {
+    throw new UsageError(`Cannot write to ${target}: ${(error as Error).message}`);
+  }
+  console.log(
+    `Wrote ${files.size} files to ${target}\n\nNext, in that folder:\n  npm install\n  npm run dev`,
+  );
+  return 0;
+}
+
+function refuseUnlessEmpty(target: string): void {
+  const complaint = unlessEmpty(target);
+  if (complaint) throw new UsageError(complaint);
+}

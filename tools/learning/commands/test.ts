@@ -1,0 +1,26 @@
+import { removeScratch } from '@shared/harness/scratch';
+import { makeScratchDir } from '@shared/test-kit/builds';
+import { display } from '@shared/workspace/steps';
+import { formatVerdict } from '../check/format-verdict';
+import { usePrivateTemp } from '../check/private-temp';
+import { printVerdict } from '../check/verdict-last.mjs';
+import { checkAndRecord } from '../progress/check-and-record';
+import { watchInTerminal } from '../watch/watch-in-terminal';
+import { requireBrowser } from '../../basics/require-browser';
+import { parseStepFlags } from '../../steps/step-flags';
+
+export async function run(args: string[]): Promise<number> {
+  const { dir, task, values } = parseStepFlags(args, [], ['watch']);
+  const tasks = task && [task];
+  requireBrowser();
+  if (values.watch !== undefined) return watchInTerminal(dir, tasks).then(() => 0);
+
+  console.log(`Checking ${display(dir)}…\n`);
+  // Everything that the check writes is in one folder, so that Ctrl-C leaves nothing either.
+  const scratch = (process.env.WORKSHOP_SCRATCH = makeScratchDir('check'));
+  usePrivateTemp(scratch);
+  process.on('exit', () => removeScratch(scratch));
+  const results = await checkAndRecord(dir, { tasks });
+  printVerdict(formatVerdict(dir, results, tasks === undefined));
+  return results.every(({ passed }) => passed) ? 0 : 1;
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { ROOT } from '@shared/workspace/steps';
+import { readText } from '../../steps/step-files';
+import { UsageError } from '../../basics/usage-error';
+
+type Versions = Record<string, string>;
+
+// Named only in configuration or in generated code, or there for the app to use.
+const ALSO_NEEDED = [
+  'react-refresh',
+  'server-only',
+  'swc-loader',
+  'tsx',
+  'typescript',
+  '@types/node',
+];
+
+const readJson = <Shape>(file: string): Shape =>
+  JSON.parse(readText(path.join(ROOT, file))) as Shape;
+const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** The exported project's manifest, lockfile and compiler settings, at the workshop's versions. */
+export function packageFiles(packages: Set<string>): [string, string][] {
+  const workshop = readJson<{
+    engines: Versions;
+    dependencies?: Versions;
+    devDependencies: Versions;
+  }>('package.json');
+  const versions = { ...workshop.dependencies, ...workshop.devDependencies };
+  const unknown = [...packages].find((name) => !versions[name]);
+  if (unknown)
+    throw new UsageError(
+      `The stack imports "${unknown}", which package.json does not list. Run: npm install ${unknown}`,
+    );
+
+  const names = [...packages, ...ALSO_NEEDED].flatMap((name) => [name, `@types/${name}`]);
+  const dependencies = Object.fromEntries(
+    Object.entries(versions)
+      .filter(([name]) => names.includes(name))
+      .sort(),
+  );
+  const about = { name: 'my-rsc-app', engines: workshop.engines, dependencies };
+  const scripts = {
+    dev: 'node scripts/harness/start/run.mjs scripts/dev.ts',
+    build: 'node --import tsx scripts/build.ts',
+    start: 'node scripts/start.mjs',
+    typecheck: 'tsc',
+  };
+
+  // The first install drops the packages that only the workshop needs.
+  const lock = readJson<{ packages: Record<string, object>; lockfileVersion: number }>(
+    'package-lock.json',
+  );
+  // The workshop lists everything as a development dependency, and an app needs them in production.
+  const locked = Object.entries(lock.packages).map(([folder, entry]) => [
+    folder,
+    { ...entry, dev: undefined },
+  ]);
+  const { compilerOptions } = readJson<{ compilerOptions: object }>('tsconfig.base.json');
+  return [
+    [
+      'package.json',
+      toJson({ name: about.name, private: true, type: 'module', scripts, ...(about as object) }),
+    ],
+    [
+      'package-lock.json',
+      toJson({
+        name: about.name,
+        lockfileVersion: lock.lockfileVersion,
+        packages: { ...Object.fromEntries(locked), '': about },
+      }),
+    ],
+    [
+      'tsconfig.json',
+      toJson({
+        compilerOptions: { ...compilerOptions, paths: undefined },
+        include: ['app', 'stack', 'scripts', 'types'],
+      }),
+    ],
+    ['.gitignore', 'node_modules/\ndist/\ndata/\n.dev/\n'],
+  ];
+}

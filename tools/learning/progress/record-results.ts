@@ -1,0 +1,34 @@
+import { stepOf, type Step } from '@shared/workspace/steps';
+import type { TaskResult } from '../check/check-step';
+import { failureEvent, passEvent } from '../../class/learner/result-events';
+import { tellClass } from '../../class/learner/tell-class';
+import { isTouched } from '../../steps/touched';
+import { asStored, fingerprintOf } from './fingerprint';
+import { readProgress, updateProgress, type Records } from './progress';
+import { marksAtCheck } from './solve-marks';
+
+/** Only an exercise's verdicts are a learner's. `fingerprint` is from before the check began. */
+export function recordResults(dir: string, results: TaskResult[], fingerprint: string): void {
+  const step = stepOf(dir);
+  if (dir !== step.exerciseDir) return;
+  const standing = results.filter((result) => !isOvertaken(step, result, fingerprint));
+
+  const progress = readProgress();
+  const changes: Records = {};
+  for (const { id, number, passed } of standing)
+    changes[id] = { passed, ...asStored(fingerprint), ...marksAtCheck(step, number, progress[id]) };
+  updateProgress(changes);
+
+  tellClass(() =>
+    standing.map(({ id, number, passed, test }) =>
+      passed
+        ? passEvent(id, changes[id]?.usedSolve)
+        : failureEvent(id, isTouched(step, number), test),
+    ),
+  );
+}
+
+/** A check that was still running when the task was reset must not give it back its tick. */
+function isOvertaken(step: Step, { passed, number }: TaskResult, fingerprint: string): boolean {
+  return passed && fingerprint !== fingerprintOf(step) && !isTouched(step, number);
+}

@@ -1,0 +1,44 @@
+// Under the X-ray this is the dev client. It reports the page's components, and outlines them.
+import '../../../learning/dev/browser/client';
+import { readTree, type Side } from './read-tree';
+
+const STYLES = `
+  [data-xray] { outline-offset: -2px !important; }
+  [data-xray='server'] { outline: 2px solid #2f7fe0 !important; }
+  [data-xray='client'] { outline: 3px dashed #e0700f !important; }`;
+
+let crossings = new Map<Element, Side>();
+let isOutlined = false;
+let reported = '';
+
+function report(): void {
+  const page = readTree();
+  crossings = page.crossings;
+  outline();
+  const body = JSON.stringify(page.tree);
+  if (body === reported) return;
+  reported = body;
+  fetch('/__xray/tree', {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body,
+  }).catch(() => {});
+}
+
+function outline(): void {
+  for (const element of document.querySelectorAll('[data-xray]')) {
+    if (!isOutlined || !crossings.has(element)) element.removeAttribute('data-xray');
+  }
+  if (isOutlined) crossings.forEach((side, element) => element.setAttribute('data-xray', side));
+}
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(STYLES);
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+
+addEventListener('message', ({ source, data }: MessageEvent<{ xrayOutline?: boolean } | null>) => {
+  if (source === parent && data?.xrayOutline !== undefined) isOutlined = data.xrayOutline;
+});
+parent.postMessage('xray-ready', '*');
+// Hydration changes no DOM, so there is no event to wait for.
+setInterval(report, 400);

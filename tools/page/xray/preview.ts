@@ -1,0 +1,69 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { cacheDir, projectOf, STATE_DIR } from '@shared/workspace/steps';
+import { startDevServer, type DevServer } from '../../learning/dev/dev-server';
+import { defaultPortOf, helpFor, shopEnv } from '../../learning/dev/dev-settings';
+import { REPORT_FILE, type BundledModule, type BundleReport } from './bundle-plugin';
+import { Recorder } from './recorder';
+
+export interface Latency {
+  networkMs: number;
+  databaseMs: number;
+}
+
+/** A step's dev server, with the X-ray attached. */
+export interface Preview extends Pick<DevServer, 'url' | 'port' | 'answer' | 'stop'> {
+  recorder: Recorder;
+  setLatency: (latency: Latency) => void;
+  /** The modules of the scripts that the page has asked for. */
+  downloads: () => { script: string; modules: BundledModule[] }[];
+}
+
+export async function startPreview(dir: string, initial: Latency): Promise<Preview> {
+  let latency = initial;
+  const recorder = new Recorder();
+  const project = projectOf(dir);
+  project.aliases['react-server-dom-webpack/server$'] = [
+    fileURLToPath(new URL('./flight-tap.ts', import.meta.url)),
+  ];
+  // A learner may hold a stream for as long as they like.
+  const env = { ...shopEnv(latency.databaseMs), RENDER_DEADLINE_MS: String(24 * 60 * 60 * 1000) };
+
+  const { url, port, answer, outDir, live, stop } = await startDevServer({
+    project,
+    env,
+    stateDir: STATE_DIR,
+    cacheDir: cacheDir(),
+    defaultPort: defaultPortOf(dir),
+    help: helpFor(dir),
+    networkLatency: () => latency.networkMs,
+    observer: recorder.observer,
+    devClient: fileURLToPath(new URL('./browser/client.ts', import.meta.url)),
+    browserPlugin: fileURLToPath(new URL('./bundle-plugin.ts', import.meta.url)),
+    execArgv: ['--import', new URL('./server-probe.mjs', import.meta.url).href],
+  });
+  live.on('app', (app) => recorder.listenTo(app.process));
+
+  let report: BundleReport = {};
+  live.on('built', () => {
+    const file = path.join(outDir, REPORT_FILE);
+    if (existsSync(file)) report = JSON.parse(readFileSync(file, 'utf8')) as BundleReport;
+    recorder.emit('change');
+  });
+
+  return {
+    url,
+    port,
+    answer,
+    stop,
+    recorder,
+    setLatency(next) {
+      if (next.databaseMs !== latency.databaseMs) live.stopApp();
+      Object.assign(env, shopEnv(next.databaseMs));
+      latency = next;
+    },
+    downloads: () =>
+      [...recorder.scripts].map((script) => ({ script, modules: report[script] ?? [] })),
+  };
+}

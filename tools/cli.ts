@@ -40,6 +40,7 @@ try {
     );
   await beforeCommand(name, args);
   keepLessons(ROOT);
+  (await import('./class/learner/report-progress')).reportProgressToClass();
   const exitCode = await (await load()).run(args);
   // Waits for a pipe to take all the output, but not for a build that is still saving its cache.
   process.stdout.write('', () => process.exit(exitCode));

@@ -9,6 +9,7 @@ import { remove } from '@shared/workspace/remove.mjs';
 import { removeScratch } from '@shared/harness/scratch';
 import { listSteps, ROOT, STATE_DIR } from '@shared/workspace/steps';
 import { writeFiles } from '@shared/workspace/write-files';
+import { reportProgressToClass } from '../class/learner/report-progress';
 import { run as diff } from '../learning/commands/diff';
 import { run as hint } from '../learning/commands/hint';
 import { run as reset } from '../learning/commands/reset';
@@ -24,6 +25,7 @@ import { UsageError } from '../basics/usage-error';
 import { scratchRoot } from './scratch-root';
 
 if (ROOT !== scratchRoot) throw new Error('These tests must not run on the real workspace.');
+reportProgressToClass();
 const steps = listSteps();
 const starters = steps.map(starterOf);
 

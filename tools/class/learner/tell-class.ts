@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { nodeArguments } from '@shared/harness/start/fork-program';
 import { ROOT } from '@shared/workspace/steps';
 import type { ClassEvent } from '../protocol';
 import { currentClass } from './membership';
@@ -20,8 +20,7 @@ export function tellClass(events: () => ClassEvent[]): void {
 
 function startCourier(): void {
   showSenderSign();
-  const courier = fileURLToPath(new URL('./courier.ts', import.meta.url));
-  spawn(process.execPath, ['--import', 'tsx', courier], {
+  spawn(process.execPath, nodeArguments(new URL('./courier.ts', import.meta.url)), {
     cwd: ROOT,
     detached: true,
     stdio: 'ignore',

@@ -1,8 +1,7 @@
 // The one way in which files and records are replaced: all is worked out, then backed up, then written.
 import { isDeepStrictEqual } from 'node:util';
 import { display, type Step } from '@shared/workspace/steps';
-import { eventsBetween } from '../../class/learner/result-events';
-import { tellClass } from '../../class/learner/tell-class';
+import { progressListener } from '../progress/listener';
 import { replaceProgress, type Records, type TaskRecord } from '../progress/progress';
 import { UsageError } from '../../basics/usage-error';
 import type { Backup } from './backups';
@@ -39,7 +38,7 @@ export function followPlan(plan: Plan): Backup | undefined {
     const whereabouts = backup ? `\nYour files as they were are in ${display(backup.dir)}.` : '';
     throw new UsageError(`Could not finish writing: ${(error as Error).message}${whereabouts}`);
   }
-  if (changedTasks(plan).length > 0) tellClass(() => eventsBetween(before, after));
+  if (changedTasks(plan).length > 0) progressListener?.onReplaced(before, after);
   return backup;
 }
 

@@ -4,7 +4,7 @@ import { planOf, type Change } from '../backups/changes';
 import { changedFiles } from '../backups/exercise-files';
 import { bringBackLesson } from '../backups/lost-lesson';
 import { changedTasks, changesFiles, followPlan, type Plan } from '../backups/plan';
-import { currentClass } from '../../class/learner/membership';
+import { progressListener } from '../progress/listener';
 import { hasLesson } from '../../steps/lessons';
 
 export interface Proposal {
@@ -64,11 +64,8 @@ function describe(name: string, plan: Plan): string[] {
 
   const verb = tasks.some((id) => plan.records.after[id]) ? 'changes' : 'clears';
   lines.push(`${name} ${verb} the verdicts and hints of ${tasks.join(', ')}.`);
-  if (currentClass()) {
-    lines.push(
-      'You are in a class, so its board gets the new verdicts too. To keep the old ones there, first run: npx nx run workshop:join --leave',
-    );
-  }
+  const warning = progressListener?.warningBeforeReplacing();
+  if (warning) lines.push(warning);
   return lines;
 }
 

@@ -1,4 +1,4 @@
-import { tellClass } from '../../class/learner/tell-class';
+import { progressListener } from './listener';
 import type { Task } from '../../steps/tasks';
 import { readProgress, updateProgress } from './progress';
 
@@ -7,6 +7,6 @@ export function takeHint(task: Task, rung?: number): number {
   const seen = readProgress()[task.id]?.hints ?? 0;
   const reached = rung ?? Math.min(seen + 1, task.hints.length);
   updateProgress({ [task.id]: { hints: Math.max(seen, reached) } });
-  if (reached > seen) tellClass(() => [{ type: 'hint', task: task.id, rung: reached }]);
+  if (reached > seen) progressListener?.onHint(task.id, reached);
   return reached;
 }

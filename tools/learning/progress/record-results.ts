@@ -1,7 +1,6 @@
 import { stepOf, type Step } from '@shared/workspace/steps';
 import type { TaskResult } from '../check/check-step';
-import { failureEvent, passEvent } from '../../class/learner/result-events';
-import { tellClass } from '../../class/learner/tell-class';
+import { progressListener } from './listener';
 import { isTouched } from '../../steps/touched';
 import { asStored, fingerprintOf } from './fingerprint';
 import { readProgress, updateProgress, type Records } from './progress';
@@ -18,14 +17,7 @@ export function recordResults(dir: string, results: TaskResult[], fingerprint: s
   for (const { id, number, passed } of standing)
     changes[id] = { passed, ...asStored(fingerprint), ...marksAtCheck(step, number, progress[id]) };
   updateProgress(changes);
-
-  tellClass(() =>
-    standing.map(({ id, number, passed, test }) =>
-      passed
-        ? passEvent(id, changes[id]?.usedSolve)
-        : failureEvent(id, isTouched(step, number), test),
-    ),
-  );
+  progressListener?.onResults(step, standing, changes);
 }
 
 /** A check that was still running when the task was reset must not give it back its tick. */

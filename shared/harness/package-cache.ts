@@ -93,7 +93,10 @@ function sharePackages(compiler: Compiler): void {
   };
 
   async function save(identifier: string): Promise<void> {
-    const parts = (await buffersSerializer.serialize(inMemory.get(identifier), {})) as Buffer[];
+    const parts = (await buffersSerializer.serialize(
+      inMemory.get(identifier) as object,
+      {},
+    )) as Buffer[];
     writeWhole(fileOf(identifier), Buffer.concat(parts));
   }
   compiler.hooks.done.tapPromise('package-cache', async () => {

@@ -11,7 +11,7 @@ import { writeWhole } from '../harness/start/write-whole.mjs';
 const { extensions, resolve } = createRequire(import.meta.url);
 const CACHE_DIR = path.join(resolve('webpack/package.json'), '../../.cache/rsc-bytecode');
 
-extensions['.cjs'] = (module, file) => {
+extensions['.cjs'] = (/** @type {Module} */ module, /** @type {string} */ file) => {
   if (path.basename(file) !== 'packages.cjs') return extensions['.js'](module, file);
   const bytes = readFileSync(file);
   // Bytecode that was kept cannot import.

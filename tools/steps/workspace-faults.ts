@@ -3,7 +3,7 @@ import path from 'node:path';
 import { listSourceFiles } from '@shared/harness/source-files';
 import { foldersNamedLikeSteps } from '@shared/workspace/step-folders.mjs';
 import { display, listSteps, projectOf, ROOT, type Step } from '@shared/workspace/steps';
-import { moduleGraph } from '../learning/export/module-graph';
+import { moduleGraph } from './module-graph';
 import { hasLesson } from './lessons';
 import { isPractice } from './practice';
 import { readStepFiles } from './step-files';

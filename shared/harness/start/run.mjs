@@ -10,5 +10,8 @@ const program = (process.argv[1] = path.resolve(process.argv[1] ?? ''));
 
 // If it cannot be precompiled, tsx either manages or gives the better error.
 const compiled = await precompiled(program).catch(() => undefined);
-if (!compiled) await import('tsx');
+if (!compiled) {
+  (await import('tsx/cjs/api')).register();
+  (await import('tsx/esm/api')).register();
+}
 await import(pathToFileURL(compiled ?? program).href);

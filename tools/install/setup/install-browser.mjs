@@ -17,6 +17,13 @@ export async function installBrowser() {
       'chromium',
       'fonts-dejavu-core',
     ]);
+    // Tests run faster in this one. Older releases of Debian do not have it, and that is no fault.
+    await runProgram('apt-get', [
+      'install',
+      '-qy',
+      '--no-install-recommends',
+      'chromium-headless-shell',
+    ]);
     if (findBrowser()) return;
   }
 

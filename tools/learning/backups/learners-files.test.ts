@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { remove } from '@shared/workspace/remove.mjs';
 import { pollFolders } from '@shared/harness/poll-folders';
 import { exportBinaries } from '../export/export-files';
-import { moduleGraph } from '../export/module-graph';
+import { moduleGraph } from '../../steps/module-graph';
 import { projectOnMyStack } from '../mine/assemble';
 import { fingerprintOf } from '../progress/fingerprint';
 import { readProgress } from '../progress/progress';

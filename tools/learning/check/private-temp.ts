@@ -6,7 +6,7 @@ import os from 'node:os';
  * short would leave them there. From now on this process keeps them in `folder`, which we remove.
  * Setting TMPDIR would reach Chrome too, which cannot use a long path for its sockets.
  */
-export function usePrivateTemp(folder: string): void {
+export function keepTempFilesIn(folder: string): void {
   os.tmpdir = () => folder;
   syncBuiltinESMExports();
 }

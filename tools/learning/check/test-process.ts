@@ -5,12 +5,12 @@ import { killAllChildren } from '@shared/harness/child';
 import { removeScratch } from '@shared/harness/scratch';
 import { startWatchdog } from '@shared/harness/watchdog.mjs';
 import { closeSharedBrowser } from '@shared/test-kit/browser';
-import { usePrivateTemp } from './private-temp';
+import { keepTempFilesIn } from './private-temp';
 
 const CLOSING_MS = 3000;
 const { WORKSHOP_SCRATCH, WORKSHOP_LOOP_REPORT, WORKSHOP_WATCH_SCRATCH } = process.env;
 
-usePrivateTemp(WORKSHOP_SCRATCH!);
+keepTempFilesIn(WORKSHOP_SCRATCH!);
 afterAll(closeSharedBrowser);
 
 // Some tests call the learner's functions directly, so this process needs a watchdog too.

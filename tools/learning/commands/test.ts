@@ -2,7 +2,7 @@ import { removeScratch } from '@shared/harness/scratch';
 import { makeScratchDir } from '@shared/test-kit/builds';
 import { display } from '@shared/workspace/steps';
 import { formatVerdict } from '../check/format-verdict';
-import { usePrivateTemp } from '../check/private-temp';
+import { keepTempFilesIn } from '../check/private-temp';
 import { printVerdict } from '../check/verdict-last.mjs';
 import { checkAndRecord } from '../progress/check-and-record';
 import { watchInTerminal } from '../watch/watch-in-terminal';
@@ -18,7 +18,7 @@ export async function run(args: string[]): Promise<number> {
   console.log(`Checking ${display(dir)}…\n`);
   // Everything that the check writes is in one folder, so that Ctrl-C leaves nothing either.
   const scratch = (process.env.WORKSHOP_SCRATCH = makeScratchDir('check'));
-  usePrivateTemp(scratch);
+  keepTempFilesIn(scratch);
   process.on('exit', () => removeScratch(scratch));
   const results = await checkAndRecord(dir, { tasks });
   printVerdict(formatVerdict(dir, results, tasks === undefined));

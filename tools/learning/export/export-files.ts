@@ -7,7 +7,7 @@ import { display, ROOT } from '@shared/workspace/steps';
 import { removeMarkers } from '../../steps/regions';
 import { readText, type Files } from '../../steps/step-files';
 import { UsageError } from '../../basics/usage-error';
-import { moduleGraph } from './module-graph';
+import { moduleGraph } from '../../steps/module-graph';
 import { packageFiles } from './package-files';
 
 const template = fileURLToPath(new URL('./template/', import.meta.url));

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hash } from '@shared/harness/build-code';
 import type { Project } from '@shared/harness/project';
 import { listSteps, projectOf, STATE_DIR, stepOf } from '@shared/workspace/steps';
-import { moduleGraph } from '../export/module-graph';
+import { moduleGraph } from '../../steps/module-graph';
 import { chooseModules, type ChosenModule } from './choose-modules';
 
 /**

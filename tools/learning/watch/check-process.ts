@@ -1,7 +1,7 @@
 // One check in a process of its own, which `standing-check.ts` can end at any moment.
 import type { Standby } from '@shared/test-kit/standby';
 import { checkStep } from '../check/check-step';
-import { usePrivateTemp } from '../check/private-temp';
+import { keepTempFilesIn } from '../check/private-temp';
 import type { Task } from '../../steps/tasks';
 
 const { dir, tasks, standby } = JSON.parse(process.argv[2]!) as {
@@ -12,7 +12,7 @@ const { dir, tasks, standby } = JSON.parse(process.argv[2]!) as {
 process.on('disconnect', () => process.exit());
 if (!process.connected) process.exit(); // The parent left while this file was loading.
 
-usePrivateTemp(process.env.WORKSHOP_SCRATCH!);
+keepTempFilesIn(process.env.WORKSHOP_SCRATCH!);
 const results = await checkStep(dir, {
   tasks,
   standby,

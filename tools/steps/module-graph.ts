@@ -4,8 +4,8 @@ import path from 'node:path';
 import type { Project } from '@shared/harness/project';
 import { isSourceFile } from '@shared/harness/source-files';
 import { display } from '@shared/workspace/steps';
-import { isBinary, textOf } from '../../steps/step-files';
-import { UsageError } from '../../basics/usage-error';
+import { isBinary, textOf } from './step-files';
+import { UsageError } from '../basics/usage-error';
 import { findReferences, type Reference } from './imports';
 
 export interface ModuleGraph {

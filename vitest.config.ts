@@ -4,6 +4,9 @@ import { finishedStep, listSteps } from './shared/workspace/steps.ts';
 import { progressReporter } from './tools/authoring/suite/progress-reporter.ts';
 import { baseConfig } from './tools/learning/check/vitest-base.ts';
 
+// No test uses a network, and loading these would add to the start of each of a thousand processes.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const steps = listSteps().map(({ name }) => `solutions/${name}`);
 
 // The files that test steps share their process, and so its browser. Each test still gets a server,

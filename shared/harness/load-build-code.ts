@@ -18,9 +18,10 @@ interface CommonJsHooks {
  * Loads a stack's webpack configuration through tsx. Its hooks for ES modules take a thread and half
  * a second, so they are used only for code that cannot be required, as with a top-level `await`.
  */
-export async function loadConfig({ config, buildDirs }: Project): Promise<MakeConfigs> {
+export async function loadConfig(project: Project): Promise<MakeConfigs> {
+  const { config } = project;
   registerForOwnCode();
-  if (!importsOwnCodeLater(buildDirs)) {
+  if (!importsOwnCodeLater(project)) {
     try {
       const makeConfigs = (createRequire(import.meta.url)(config) as ConfigModule).default;
       return (options) =>
@@ -46,9 +47,10 @@ function requireOwnLoaders(compiler: Compiler): void {
   });
 }
 
-function importsOwnCodeLater(buildDirs: string[]): boolean {
-  const files = buildDirs.flatMap(readSourceFiles);
-  return files.some(([, bytes]) => /\bimport\(\s*['"](\.|@solutions|@shared)/.test(String(bytes)));
+function importsOwnCodeLater({ buildDirs, aliases }: Project): boolean {
+  const code = buildDirs.flatMap(readSourceFiles).map(([, bytes]) => String(bytes));
+  const requests = [...code.join('\n').matchAll(/\bimport\(\s*['"]([^'"/]+)\//g)];
+  return requests.some(([, start = '']) => start.startsWith('.') || start in aliases);
 }
 
 /** tsx would also look through each of webpack's many files. What packages do is left to Node. */

@@ -1,4 +1,5 @@
-import ts from 'typescript';
+import type { Expression, Node } from 'typescript';
+import { loadTypeScript } from './typescript';
 
 /** A string in a source file that names another file or a package. */
 export interface Reference {
@@ -9,8 +10,9 @@ export interface Reference {
 
 /** Imports and re-exports of every kind, and `new URL('./file', import.meta.url)`. */
 export function findReferences(source: string, file: string): Reference[] {
+  const ts = loadTypeScript();
   const references: Reference[] = [];
-  function visit(node: ts.Node): void {
+  function visit(node: Node): void {
     const request = requestOf(node);
     if (request && ts.isStringLiteral(request))
       references.push({ request: request.text, start: request.getStart() + 1 });
@@ -20,7 +22,8 @@ export function findReferences(source: string, file: string): Reference[] {
   return references;
 }
 
-function requestOf(node: ts.Node): ts.Expression | undefined {
+function requestOf(node: Node): Expression | undefined {
+  const ts = loadTypeScript();
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
   if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword)
     return node.arguments[0];

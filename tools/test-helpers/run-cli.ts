@@ -13,7 +13,7 @@ import { readStepFiles } from '../steps/step-files';
 import { starterOf } from '../steps/variants';
 
 /** As Nx starts it. */
-const CLI = ['shared/harness/start/run.mjs', 'tools/cli.ts'];
+export const CLI = ['shared/harness/start/run.mjs', 'tools/cli.ts'];
 
 export const stepNumbered = (number) => listSteps().find((step) => step.number === number);
 

@@ -1,35 +1,42 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeWhole } from './write-whole.mjs';
 
-/** @typedef {{ output: string, inputs: Record<string, string> }} Receipt */
+/**
+ * The name of the file to run, and a digest of each source by its path from the project's root.
+ * @typedef {{ output: string, inputs: Record<string, string> }} Receipt
+ */
 
 /** Node would load each of these from many small files. Every other package stays where it is. */
-const BUNDLED_PACKAGES = /^(zod|marked|diff)$/;
-const OWN_FILES = /^(\.|@shared\/|@solutions\/)/;
+const BUNDLED_PACKAGES = ['zod', 'marked', 'diff'];
 
 /**
  * The program and the files that it imports, as JavaScript. They are compiled again when any changes.
+ * The result has no absolute path in it, so copies of a project that share their packages share it.
  * @param {string} program
  * @returns {Promise<string>} The file to run.
  */
 export async function precompiled(program) {
-  const root = projectRoot(program);
-  const name = createHash('sha256').update(program).digest('hex').slice(0, 12);
-  const outDir = path.join(root, 'node_modules', '.cache', 'rsc-programs', name);
+  const root = folderThatHas('package.json', path.dirname(program));
+  const packages = path.join(folderThatHas('node_modules', root), 'node_modules');
+  const name = path.relative(root, program).replace(/\W/g, '-');
+  const outDir = path.join(packages, '.cache', 'rsc-programs', name);
   const receiptFile = path.join(outDir, 'receipt.json');
+  Reflect.set(globalThis, '__projectRoot', { path: root, url: `${pathToFileURL(root).href}/` });
 
   if (existsSync(receiptFile)) {
     /** @type {Receipt} */
     const { output, inputs } = JSON.parse(readFileSync(receiptFile, 'utf8'));
-    const isFresh = Object.entries(inputs).every(([file, stamp]) => stampOf(file) === stamp);
-    if (isFresh && existsSync(output)) return output;
+    const isFresh = Object.entries(inputs).every(
+      ([file, digest]) => digestOf(readIfThere(path.join(root, file))) === digest,
+    );
+    if (isFresh && existsSync(path.join(outDir, output))) return path.join(outDir, output);
   }
   const receipt = await compile(program, root, outDir);
   writeWhole(receiptFile, JSON.stringify(receipt));
-  return receipt.output;
+  return path.join(outDir, receipt.output);
 }
 
 /**
@@ -40,32 +47,35 @@ export async function precompiled(program) {
  */
 async function compile(program, root, outDir) {
   const esbuild = await import('esbuild');
-  const inputs = { [import.meta.filename]: stampOf(import.meta.filename) };
+  /** @type {Receipt['inputs']} */
+  const inputs = {};
+
+  /** @type {(file: string) => string} */
+  function readInput(file) {
+    const source = readIfThere(file);
+    inputs[path.relative(root, file)] = digestOf(source);
+    return source;
+  }
+  readInput(import.meta.filename);
+  /** @type {{ dependencies?: object, devDependencies?: object }} */
+  const manifest = JSON.parse(readInput(path.join(root, 'package.json')));
+  const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
 
   /** @type {(file: string) => Promise<import('esbuild').OnLoadResult | undefined>} */
   async function load(file) {
-    inputs[file] = stampOf(file); // Before it is read, so that a save in between is noticed.
-    const source = readFileSync(file, 'utf8');
-    if (!source.includes('import.meta')) return undefined;
-    // A module finds its neighbours from where its source is, and not from where the bundle is.
-    const define = {
-      'import.meta.url': JSON.stringify(pathToFileURL(file).href),
-      'import.meta.dirname': JSON.stringify(path.dirname(file)),
-      'import.meta.filename': JSON.stringify(file),
-    };
+    if (path.relative(root, file).split(path.sep).includes('node_modules')) return undefined;
+    const source = readInput(file);
     const loader = file.endsWith('x') ? 'tsx' : 'ts';
+    if (!source.includes('import.meta')) return { contents: source, loader };
+
+    const define = { 'import.meta': '__meta' };
     const { code } = await esbuild.transform(source, { define, loader, jsx: 'automatic' });
-    return { contents: code };
+    return { contents: declareMeta(path.relative(root, file)) + code.replace(/^#!.*/, '') };
   }
 
   /** @type {(build: import('esbuild').PluginBuild) => void} */
   function setup(build) {
     build.onLoad({ filter: /./ }, (file) => load(file.path));
-    build.onResolve({ filter: /^[^.]/ }, ({ path: request, kind }) => {
-      const isBundled =
-        kind === 'entry-point' || OWN_FILES.test(request) || BUNDLED_PACKAGES.test(request);
-      return isBundled ? undefined : { external: true };
-    });
   }
 
   try {
@@ -77,6 +87,7 @@ async function compile(program, root, outDir) {
       entryNames: 'program-[hash]',
       outExtension: { '.js': '.mjs' },
       bundle: true,
+      external: packages.filter((name) => !BUNDLED_PACKAGES.includes(name)),
       splitting: true,
       format: 'esm',
       platform: 'node',
@@ -88,22 +99,42 @@ async function compile(program, root, outDir) {
     });
     for (const { path: file, contents } of outputFiles)
       if (!existsSync(file) && !writeWhole(file, contents)) throw new Error(`Cannot write ${file}`);
-    const entry = outputFiles.find((file) => path.basename(file.path).startsWith('program-'));
-    return { output: /** @type {{ path: string }} */ (entry).path, inputs };
+    const names = outputFiles.map((file) => path.basename(file.path));
+    return { output: names.find((name) => name.startsWith('program-')) ?? '', inputs };
   } finally {
     await esbuild.stop();
   }
 }
 
-/** @type {(file: string) => string} */
-function stampOf(file) {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
+/**
+ * A module finds its neighbours from where its source is, and not from where the bundle is.
+ * @param {string} file From the project's root.
+ * @returns {string} Code that stands in for its `import.meta`.
+ */
+function declareMeta(file) {
+  const url = JSON.stringify(file.split(path.sep).map(encodeURIComponent).join('/'));
+  /** @type {(place: string) => string} */
+  const absolute = (place) => `__projectRoot.path + ${JSON.stringify(path.sep + place)}`;
+  return `const __meta = {
+    url: __projectRoot.url + ${url},
+    filename: ${absolute(file)},
+    dirname: ${absolute(path.dirname(file))},
+  };\n`;
 }
 
 /** @type {(file: string) => string} */
-function projectRoot(file) {
-  const folder = path.dirname(file);
-  const isRoot = folder === file || existsSync(path.join(folder, 'package.json'));
-  return isRoot ? folder : projectRoot(folder);
+function readIfThere(file) {
+  return existsSync(file) ? readFileSync(file, 'utf8') : '';
+}
+
+/** @type {(source: string) => string} */
+function digestOf(source) {
+  return createHash('sha1').update(source).digest('hex');
+}
+
+/** @type {(name: string, folder: string) => string} */
+function folderThatHas(name, folder) {
+  if (existsSync(path.join(folder, name))) return folder;
+  if (path.dirname(folder) === folder) throw new Error(`No folder above the program has ${name}.`);
+  return folderThatHas(name, path.dirname(folder));
 }

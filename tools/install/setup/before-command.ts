@@ -28,7 +28,8 @@ export async function beforeCommand(name: string, args: string[]): Promise<void>
     // Node names every module after the first one, so only a new process can have the real names.
     const cli = path.join(ROOT, 'tools', 'cli.ts');
     const launcher = path.join(ROOT, 'shared', 'harness', 'start', 'run.mjs');
-    process.exit(await runNode([launcher, cli, name, ...args]));
+    const start = process.execArgv.includes('tsx') ? process.execArgv : [launcher];
+    process.exit(await runNode([...start, cli, name, ...args]));
   }
 
   const reserved = reservedIn(ROOT);

@@ -10,7 +10,7 @@ import { Refusal } from './refusal.mjs';
 import { jsonOf } from './text.mjs';
 
 const USAGE =
-  'Usage: npm run update [SOURCE]\nTakes a newer workshop from a folder, a .tgz file or a URL, or else from the upstream of this clone.';
+  'Usage: npm run update SOURCE\nTakes a newer workshop from a folder, a .tgz file or a URL. Without SOURCE, it takes the upstream of this clone.';
 
 /** @returns {string | undefined} */
 function chosenSource() {

@@ -24,7 +24,7 @@ export function refuseUnlessWorkshop(dir) {
   );
   if (missing) {
     throw new Refusal(
-      `${dir} is not a workshop: it has no ${missing}. Name the folder in which you run npm start.`,
+      `${dir} is not a workshop: it has no ${missing}. Name the folder in which you run: npm start`,
     );
   }
 }

@@ -69,7 +69,7 @@ export function report(outcome) {
       (note) => explainKept(note, outcome),
     ),
     isNews &&
-      'Next: stop the workshop page if it is open, and run npm start, which installs any new packages.\nThen check each step that you had begun, because its tests may have changed.',
+      'Next, to install any new packages and open the workshop, run: npm start\nThen check each step that you had begun, because its tests may have changed.',
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -114,5 +114,5 @@ function lostPackages({ before, plan }) {
   };
   const lost = packagesIn(before).filter((name) => !packagesIn(plan.files).includes(name));
   if (lost.length === 0) return '';
-  return `package.json no longer has ${lost.join(', ')}. If your code needs any, add it again with npm install.`;
+  return `package.json no longer has ${lost.join(', ')}. If your code needs any, add it again with: npm install NAME`;
 }

@@ -1,6 +1,7 @@
-import ts from 'typescript';
+import type { Identifier } from 'typescript';
 import { findRegions, regionBodies, replaceRegions } from '../../steps/regions';
 import { normalize } from '../../steps/step-files';
+import { loadTypeScript } from '../../steps/typescript';
 import { addImports } from '../../steps/variants';
 
 /**
@@ -34,12 +35,13 @@ function missingImports(source: string, model: string, newCode: string): string[
 
 /** From each imported name to a statement that imports it alone. */
 function importsOf(source: string): Map<string, string> {
+  const ts = loadTypeScript();
   const imports = new Map<string, string>();
   for (const node of ts.createSourceFile('file.tsx', source, ts.ScriptTarget.Latest, true)
     .statements) {
     if (!ts.isImportDeclaration(node) || !node.importClause) continue;
     const { name, namedBindings, phaseModifier } = node.importClause;
-    const add = (local: ts.Identifier, clause: string): unknown =>
+    const add = (local: Identifier, clause: string): unknown =>
       imports.set(
         local.text,
         `import ${phaseModifier === ts.SyntaxKind.TypeKeyword ? 'type ' : ''}${clause} from ${node.moduleSpecifier.getText()};`,

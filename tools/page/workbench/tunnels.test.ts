@@ -7,7 +7,13 @@ import { VISITOR } from '@shared/test-kit/shop';
 import { Tab } from '@shared/test-kit/tab';
 import { writeFiles } from '@shared/workspace/write-files';
 import { readStepFiles } from '../../steps/step-files';
-import { printed, scratchWorkspaces, startNode, stepNumbered } from '../../test-helpers/run-cli';
+import {
+  CLI,
+  printed,
+  scratchWorkspaces,
+  startNode,
+  stepNumbered,
+} from '../../test-helpers/run-cli';
 import { appears, openTab } from '../../test-helpers/run-dev';
 import {
   CODESPACE,
@@ -51,7 +57,7 @@ beforeAll(async () => {
     const files = { ...SHOP_PARTS, 'app/root.server.tsx': smallShop('') };
     writeFiles(path.join(workspace.root, side, '10-caching'), Object.entries(files));
   }
-  run = startNode(['--import', 'tsx', 'tools/cli.ts', 'start', '--no-open'], {
+  run = startNode([...CLI, 'start', '--no-open'], {
     cwd: workspace.root,
     // With no browser of its own the page runs no checks, which are not what is tested here.
     env: { ...CODESPACE, WORKSHOP_BROWSER: path.join(workspace.root, 'no-browser') },
@@ -204,7 +210,7 @@ test('in a codespace, everything works once each port has been signed in to', as
 }, 200_000);
 
 test('in a codespace, plain dev runs actions and reloads hot', async () => {
-  const dev = startNode(['--import', 'tsx', 'tools/cli.ts', 'dev', workspace.exercise('10')], {
+  const dev = startNode([...CLI, 'dev', workspace.exercise('10')], {
     cwd: workspace.root,
     env: CODESPACE,
   });
@@ -240,7 +246,7 @@ test('a step whose lesson is gone still has its page and its slides', async () =
   remove(workspace.exercise('02', 'README.md'));
   for (const [route, text] of [
     ['/', '02-ssr'],
-    ['/steps/02', 'is missing or empty'],
+    ['/steps/02', 'The lesson is missing'],
     ['/slides/02', '02-ssr'],
   ]) {
     const response = await fetch(`http://127.0.0.1:${port}${route}`);

@@ -61,7 +61,7 @@ describe('a copy with no git and no record', () => {
     expect(contents(dir)).toEqual({ ...SECOND, ...mine, [SUM]: answered(SECOND[SUM], '01.1') });
     expect(read(dir, '.workshop/progress.json')).toBe('ticks');
     expect(report).toContain(`new starters of:\n  ${SUM}`);
-    expect(report).toContain('run npm start');
+    expect(report).toContain('run: npm start');
     expect(report).toContain('exercise-01:restore --backup=1');
     expect(read(dir, '.workshop/backups/01/1/app/sum.ts')).toBe(mySum);
     expect(replacedIn(dir)).toMatchObject({ [SUM]: mySum, 'tools/old-wing/run.ts': 'run\n' });

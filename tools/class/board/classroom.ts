@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Question } from '../../steps/lessons';
 import { LIMITS, type ClassEvent, type SentEvent } from '../protocol';
+import { Batches } from './batches';
 import { Learner } from './learner';
 import type { Records, Room } from './records';
 import { Refusal } from './refusal';
@@ -11,7 +12,10 @@ import type { SyllabusStep } from './syllabus';
 /** A class as it is now. Each change is written to the records first. */
 export class Classroom extends EventEmitter<{ change: [] }> {
   room: Room;
+  /** For the changes that learners ask for, which come many at once. */
+  readonly batches = new Batches((work) => this.#inOneCommit(work));
   #learners = new Map<string, Learner>();
+  #isAheadOfRecords = false;
 
   constructor(
     private readonly records: Records,
@@ -20,11 +24,25 @@ export class Classroom extends EventEmitter<{ change: [] }> {
     super();
     this.setMaxListeners(0);
     this.room = records.readRoom();
-    for (const record of records.readLearners()) {
-      const learner = new Learner(record, syllabus);
-      for (const { event, time } of records.readEvents(record.id)) learner.apply(event, time);
-      this.#learners.set(record.tokenHash, learner);
+    this.#readLearners();
+  }
+
+  #readLearners(): void {
+    const learners = new Map<string, Learner>();
+    for (const record of this.records.readLearners()) {
+      const learner = new Learner(record, this.syllabus);
+      for (const { event, time } of this.records.readEvents(record.id)) learner.apply(event, time);
+      learners.set(record.tokenHash, learner);
     }
+    this.#learners = learners;
+  }
+
+  /** What a failed commit held is sent again, so it is forgotten first, or it would count twice. */
+  #inOneCommit(work: () => void): void {
+    if (this.#isAheadOfRecords) this.#readLearners();
+    this.#isAheadOfRecords = true;
+    this.records.inOneCommit(work);
+    this.#isAheadOfRecords = false;
   }
 
   /** Those who have left too, in the order of joining. */

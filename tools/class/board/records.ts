@@ -48,7 +48,7 @@ export interface EventRecord {
   event: ClassEvent;
 }
 
-/** One class, in one SQLite file. Every method returns only once its write is in that file. */
+/** One class, in one SQLite file. A write is in that file once it, or `inOneCommit`, has returned. */
 export class Records {
   #db: Database.Database;
   #addEvent: Database.Statement;
@@ -102,7 +102,11 @@ export class Records {
   addEvents(learnerId: number, events: EventRecord[]): EventRecord[] {
     const isNew = ({ id, time, event }: EventRecord): boolean =>
       this.#addEvent.run([learnerId, id, time, JSON.stringify(event)]).changes > 0;
-    return this.#db.transaction(() => events.filter(isNew))();
+    return this.inOneCommit(() => events.filter(isNew));
+  }
+
+  inOneCommit<Result>(work: () => Result): Result {
+    return this.#db.inTransaction ? work() : this.#db.transaction(work).immediate();
   }
 
   close(): void {

@@ -1,8 +1,10 @@
 // The child process that serves one build. Plain JavaScript, so that it starts quickly.
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { format } from 'node:util';
+import { shrinkWhenIdle } from './shrink-when-idle.mjs';
 import { startWatchdog } from './watchdog.mjs';
 
 /** @type {{ outDir: string, reportFile: string, prerender?: boolean }} */
@@ -46,13 +48,32 @@ async function loadApp() {
  */
 function forgetOwnModules() {
   const require = createRequire(import.meta.url);
-  const { c: instances } = require(path.join(outDir, 'server', 'runtime.cjs'));
+  const { c: instances, m: factories } = require(path.join(outDir, 'server', 'runtime.cjs'));
   for (const id of Object.keys(instances)) if (!id.includes('node_modules/')) delete instances[id];
   delete require.cache[main];
+
+  const before = ownParts;
+  ownParts = readOwnParts();
+  for (const [file, bytes] of ownParts) {
+    if (before.get(file)?.equals(bytes)) continue;
+    delete require.cache[file];
+    Object.assign(factories, require(file).modules);
+  }
 }
 
+/** @returns {Map<string, Buffer>} The files that hold the project's own modules. */
+function readOwnParts() {
+  const folder = path.dirname(main);
+  const files = readdirSync(folder).filter((name) => /^own-\d+\.cjs$/.test(name));
+  return new Map(files.map((name) => [path.join(folder, name), readFileSync(path.join(folder, name))]));
+}
+
+let ownParts = readOwnParts();
 let app = await loadApp();
-const server = createServer((request, response) => app(request, response));
+const server = createServer((request, response) => {
+  shrinkWhenIdle();
+  app(request, response);
+});
 
 /** @returns {void} */
 function sayReady() {

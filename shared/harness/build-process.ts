@@ -7,6 +7,7 @@ import { failedBuild, type BuildMessage, type BuildRequest, type BuildResult } f
 import { captureConsole } from './capture-console';
 import { inputsOf, keepBuild } from './kept-builds';
 import { loadConfig } from './load-build-code';
+import { shrinkWhenIdle } from './shrink-when-idle.mjs';
 import { readUtf16BuildCode } from './utf-16-sources';
 import { watchBuilds } from './watch-builds';
 import { startWatchdog } from './watchdog.mjs';
@@ -43,6 +44,7 @@ function finish(error: Error | null, stats: Stats[] = []): void {
         (name) => latest.get('server')?.compilation.namedChunks.get(name)?.contentHash.javascript,
       )
       .join(),
+    stylesHash: [...latest.values()].flatMap(({ compilation }) => [...compilation.chunks].flatMap((chunk) => chunk.contentHash.css ?? [])).join(),
     changedFiles: [...changedFiles],
     browserModules: devClient ? [] : sourceFiles(latest.get('browser')),
     logs,
@@ -59,6 +61,7 @@ function finish(error: Error | null, stats: Stats[] = []): void {
   }
   start = undefined;
   send({ type: 'finished', result });
+  if (devClient) shrinkWhenIdle();
 }
 
 function sourceFiles(stats: Stats | undefined): string[] {

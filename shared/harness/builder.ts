@@ -5,6 +5,7 @@ import { startChild, type Child } from './child';
 import { restoreBuild } from './kept-builds';
 import type { RawError } from './problem';
 import type { Mode, Project } from './project';
+import { GIVE_MEMORY_BACK } from './shrink-when-idle.mjs';
 
 export interface BuildRequest {
   project: Project;
@@ -32,6 +33,7 @@ export interface BuildResult {
   browserHash?: string;
   /** With `devClient`: changes when the server needs a new process, and not only its own code anew. */
   serverPackagesHash?: string;
+  stylesHash?: string;
   /** The files whose change set off this build. */
   changedFiles: string[];
   /** Without `devClient`: every source file in the browser's bundles, relative to the root. */
@@ -56,7 +58,7 @@ export function startBuilder(request: BuildRequest, { onStart, onResult }: Liste
     {
       name: 'build',
       cwd: project.root,
-      env: { ...process.env, NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
+      env: { ...process.env, ...(request.devClient && GIVE_MEMORY_BACK), NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
       onDeath: (error) => onResult(failedBuild(error)),
     },
   );

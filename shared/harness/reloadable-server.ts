@@ -1,4 +1,5 @@
-import webpack, { type Compiler, type Configuration } from 'webpack';
+import path from 'node:path';
+import webpack, { type Compiler, type Configuration, type Module } from 'webpack';
 
 /**
  * These have nothing to do with React, and are over half of the server's modules. Node can load them
@@ -6,14 +7,23 @@ import webpack, { type Compiler, type Configuration } from 'webpack';
  */
 const LEFT_TO_NODE = ['sanitize-html', 'zod'];
 
+const OWN_PARTS = 12;
+
 /**
- * For development: puts the packages in a file of their own. A save then rewrites only the small
- * `main.cjs`, and `app-host.mjs` can load that again while React stays as it is.
+ * For development: puts the packages in one file, and deals the project's own modules out to several.
+ * A save then rewrites one small file, and `app-host.mjs` loads that again while React stays as it is.
  */
 export function reloadableServer(config: Configuration): Configuration {
   const packages = {
     name: 'packages',
     test: /[\\/]node_modules[\\/]/,
+    type: /^javascript|^json/,
+    chunks: 'all',
+    enforce: true,
+  } as const;
+  const own = {
+    name: ownPart,
+    test: (module: Module) => /^(?!.*node_modules)./.test(module.nameForCondition() ?? ''),
     type: /^javascript|^json/,
     chunks: 'all',
     enforce: true,
@@ -24,10 +34,16 @@ export function reloadableServer(config: Configuration): Configuration {
     optimization: {
       ...config.optimization,
       runtimeChunk: { name: 'runtime' },
-      splitChunks: { cacheGroups: { packages, default: false, defaultVendors: false } },
+      splitChunks: { cacheGroups: { packages, own, default: false, defaultVendors: false } },
     },
     plugins: [...(config.plugins ?? []), exposeModuleCache],
   };
+}
+
+/** By its name alone, so that a module stays in its file when others come and go. */
+function ownPart(module: Module): string {
+  const codes = Buffer.from(path.basename(module.nameForCondition()!));
+  return `own-${codes.reduce((sum, code) => sum + code, 0) % OWN_PARTS}`;
 }
 
 function exposeModuleCache(compiler: Compiler): void {

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { reasonToPoll } from '@shared/harness/file-events';
 import type { Project } from '@shared/harness/project';
 import { makeScratchIn, removeScratch } from '@shared/harness/scratch';
+import { shrinkWhenIdle } from '@shared/harness/shrink-when-idle.mjs';
 import { devRoutes, type RouteOptions } from './dev-routes';
 import { listen, type Address } from '../../basics/listen';
 import { LiveApp, type Instruments } from './live-app';
@@ -43,6 +44,7 @@ export async function startDevServer(options: DevServerOptions): Promise<DevServ
   const { port } = server.address() as AddressInfo;
   const stopping = new AbortController();
   const answer = devRoutes(live, { ...options, ownPort: port, stopped: stopping.signal });
+  server.on('request', shrinkWhenIdle);
   routeUpgrades(server.on('request', answer));
 
   async function stop(): Promise<void> {

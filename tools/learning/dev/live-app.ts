@@ -9,6 +9,7 @@ import { restoreBuild } from '@shared/harness/kept-builds';
 import { pollFolders } from '@shared/harness/poll-folders';
 import { explain, type Problem, type RawError } from '@shared/harness/problem';
 import type { Project } from '@shared/harness/project';
+import { GIVE_MEMORY_BACK } from '@shared/harness/shrink-when-idle.mjs';
 import { AppRunner } from './app-runner';
 
 const plainClient = fileURLToPath(new URL('./browser/client.ts', import.meta.url));
@@ -37,6 +38,7 @@ export interface Versions {
   page: string;
   server?: string;
   browser?: string;
+  styles?: string;
 }
 
 /** Keeps a project built and running while its files change. */
@@ -148,7 +150,7 @@ export class LiveApp extends EventEmitter<{
     const app = startApp({
       outDir: this.options.outDir,
       execArgv: this.options.execArgv ?? [],
-      env: { ...process.env, ...this.options.env },
+      env: { ...process.env, ...GIVE_MEMORY_BACK, ...this.options.env },
       onError: (error) => this.report(error),
       onCrash: (error) => {
         this.stopApp();
@@ -159,7 +161,7 @@ export class LiveApp extends EventEmitter<{
     return app;
   }
 
-  #adopt({ errors, serverHash, browserHash, serverPackagesHash, changedFiles }: BuildResult): void {
+  #adopt({ errors, serverHash, browserHash, serverPackagesHash, stylesHash, changedFiles }: BuildResult): void {
     this.#isBuilding = false;
     // Both builds usually trip over the same line.
     const problems = errors.map((error) => this.#explain(error));
@@ -183,6 +185,7 @@ export class LiveApp extends EventEmitter<{
         page: needsReload ? randomUUID() : this.versions.page,
         server: serverHash,
         browser: browserHash,
+        styles: stylesHash,
       };
       this.runtimeProblems = [];
       this.#needsReload = false;

@@ -16,7 +16,7 @@ async function catchUp(next: Versions): Promise<void> {
   if (next.page !== previous.page) return location.reload();
 
   const isHotUpdated = await applyHotUpdate(next.browser);
-  if (next.server !== previous.server || isHotUpdated) reloadStyles();
+  if (next.styles !== previous.styles) reloadStyles();
   if (next.server === previous.server) return;
 
   // A stack with Server Components cancels this event, and refetches its tree.

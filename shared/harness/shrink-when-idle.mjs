@@ -1,0 +1,24 @@
+import { Session } from 'node:inspector';
+
+/** Long enough that a run of saves is not interrupted. */
+const IDLE_MS = 5000;
+
+/** @type {NodeJS.Timeout | undefined} */
+let timer;
+
+/**
+ * Call this after each piece of work. Once there has been none for a while, V8 gives back the memory
+ * that it no longer needs. By itself it keeps most of it, and the workshop page runs up to six of these.
+ * @returns {void}
+ */
+export function shrinkWhenIdle() {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    const session = new Session();
+    session.connect();
+    session.post('HeapProfiler.collectGarbage', () => setImmediate(() => session.disconnect()));
+  }, IDLE_MS).unref();
+}
+
+/** For a process that lives long. Without these, Linux's allocator keeps large blocks that are freed. */
+export const GIVE_MEMORY_BACK = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '65536' };

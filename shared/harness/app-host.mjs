@@ -65,7 +65,9 @@ function forgetOwnModules() {
 function readOwnParts() {
   const folder = path.dirname(main);
   const files = readdirSync(folder).filter((name) => /^own-\d+\.cjs$/.test(name));
-  return new Map(files.map((name) => [path.join(folder, name), readFileSync(path.join(folder, name))]));
+  return new Map(
+    files.map((name) => [path.join(folder, name), readFileSync(path.join(folder, name))]),
+  );
 }
 
 let ownParts = readOwnParts();

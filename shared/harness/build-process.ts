@@ -44,7 +44,11 @@ function finish(error: Error | null, stats: Stats[] = []): void {
         (name) => latest.get('server')?.compilation.namedChunks.get(name)?.contentHash.javascript,
       )
       .join(),
-    stylesHash: [...latest.values()].flatMap(({ compilation }) => [...compilation.chunks].flatMap((chunk) => chunk.contentHash.css ?? [])).join(),
+    stylesHash: [...latest.values()]
+      .flatMap(({ compilation }) =>
+        [...compilation.chunks].flatMap((chunk) => chunk.contentHash.css ?? []),
+      )
+      .join(),
     changedFiles: [...changedFiles],
     browserModules: devClient ? [] : sourceFiles(latest.get('browser')),
     logs,

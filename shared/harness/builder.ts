@@ -58,7 +58,12 @@ export function startBuilder(request: BuildRequest, { onStart, onResult }: Liste
     {
       name: 'build',
       cwd: project.root,
-      env: { ...process.env, ...(request.devClient && GIVE_MEMORY_BACK), NODE_ENV: mode, TSX_TSCONFIG_PATH: writeTsconfig(request) },
+      env: {
+        ...process.env,
+        ...(request.devClient && GIVE_MEMORY_BACK),
+        NODE_ENV: mode,
+        TSX_TSCONFIG_PATH: writeTsconfig(request),
+      },
       onDeath: (error) => onResult(failedBuild(error)),
     },
   );

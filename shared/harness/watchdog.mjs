@@ -17,7 +17,11 @@ const BEAT_MS = 200;
 export function startWatchdog(limits) {
   const beats = new Int32Array(new SharedArrayBuffer(4));
   setInterval(() => Atomics.add(beats, 0, 1), BEAT_MS).unref();
-  const options = { workerData: { watchdog: { ...limits, beats } }, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+  const options = {
+    workerData: { watchdog: { ...limits, beats } },
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 1 },
+  };
   new Worker(new URL(import.meta.url), options).unref();
 }
 

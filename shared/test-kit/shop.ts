@@ -29,6 +29,9 @@ type Message =
 
 /** More than it takes to answer the question. Compressing and hashing show in no other way. */
 const IDLE_CPU_MS = 15;
+const PRELOADS = ['./server-activity.mjs', './server-bytecode.mjs'].map(
+  (file) => `--import=${new URL(file, import.meta.url).href}`,
+);
 const PAGE_ACTIVITY = fileURLToPath(new URL('./page-activity.js', import.meta.url));
 
 interface Setup {
@@ -79,9 +82,8 @@ export class Shop {
         SHOP_QUERY_MS: '0',
         ...setup.env,
       },
-      execArgv: ['./server-activity.mjs', './server-bytecode.mjs'].map(
-        (file) => `--import=${new URL(file, import.meta.url).href}`,
-      ),
+      // It lives too briefly to repay optimizing.
+      execArgv: ['--no-opt', ...PRELOADS],
       silent: true,
       onError: (error) => {
         this.errors.push(error);

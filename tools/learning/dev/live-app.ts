@@ -161,7 +161,14 @@ export class LiveApp extends EventEmitter<{
     return app;
   }
 
-  #adopt({ errors, serverHash, browserHash, serverPackagesHash, stylesHash, changedFiles }: BuildResult): void {
+  #adopt({
+    errors,
+    serverHash,
+    browserHash,
+    serverPackagesHash,
+    stylesHash,
+    changedFiles,
+  }: BuildResult): void {
     this.#isBuilding = false;
     // Both builds usually trip over the same line.
     const problems = errors.map((error) => this.#explain(error));

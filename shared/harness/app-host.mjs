@@ -7,8 +7,8 @@ import { format } from 'node:util';
 import { shrinkWhenIdle } from './shrink-when-idle.mjs';
 import { startWatchdog } from './watchdog.mjs';
 
-/** @type {{ outDir: string, reportFile: string, prerender?: boolean }} */
-const { outDir, reportFile, prerender } = JSON.parse(process.argv[2] ?? '');
+/** @type {{ outDir: string, reportFile: string, prerender?: boolean, isLongLived?: boolean }} */
+const { outDir, reportFile, prerender, isLongLived } = JSON.parse(process.argv[2] ?? '');
 
 Error.stackTraceLimit = 50;
 startWatchdog({ cpuSeconds: 3, reportFile });
@@ -73,7 +73,7 @@ function readOwnParts() {
 let ownParts = readOwnParts();
 let app = await loadApp();
 const server = createServer((request, response) => {
-  shrinkWhenIdle();
+  if (isLongLived) shrinkWhenIdle();
   app(request, response);
 });
 

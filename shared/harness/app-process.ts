@@ -18,6 +18,8 @@ interface Options extends Pick<ForkOptions, 'env' | 'execArgv' | 'silent'> {
   outDir: string;
   /** First runs the last stage of a production build, which writes into `outDir`. */
   prerender?: boolean;
+  /** It gives memory back whenever it has been idle for a while. */
+  isLongLived?: boolean;
   /** The server logged an error, and carries on. */
   onError: (error: RawError) => void;
   /** The server is gone. */
@@ -27,6 +29,7 @@ interface Options extends Pick<ForkOptions, 'env' | 'execArgv' | 'silent'> {
 export function startApp({
   outDir,
   prerender,
+  isLongLived,
   onError,
   onCrash,
   ...forkOptions
@@ -34,7 +37,7 @@ export function startApp({
   let uncaught: RawError | undefined;
   const child = startChild(
     new URL('./app-host.mjs', import.meta.url),
-    { outDir, prerender },
+    { outDir, prerender, isLongLived },
     {
       ...forkOptions,
       name: 'server',

@@ -149,6 +149,7 @@ export class LiveApp extends EventEmitter<{
   #startApp(): AppProcess {
     const app = startApp({
       outDir: this.options.outDir,
+      isLongLived: true,
       execArgv: this.options.execArgv ?? [],
       env: { ...process.env, ...GIVE_MEMORY_BACK, ...this.options.env },
       onError: (error) => this.report(error),

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Compiler, Configuration } from 'webpack';
 import { buildCodeVersion, hash } from './build-code';
 import type { BuildRequest } from './builder';
 import { pruneCache } from './prune-cache';
+import { removeScratch } from './scratch';
 import { unlessMissing } from './source-files';
 
 // Each is a few megabytes, and there is one for every side of every step in every mode.
@@ -17,6 +18,9 @@ export function withDiskCache(config: Configuration, request: BuildRequest): Con
   const name = `${config.name}-${hash([JSON.stringify(project), mode, devClient])}`;
   const cacheDirectory = path.join(cacheDir, 'modules');
   pruneCache(cacheDirectory, name, CACHES_TO_KEEP);
+  // Release 0.1.0 kept larger ones a folder higher.
+  for (const old of readdirSync(cacheDir).filter((each) => /^(server|browser)-/.test(each)))
+    removeScratch(path.join(cacheDir, old));
   const lockfile = path.join(project.root, 'package-lock.json');
   const packages = unlessMissing(() => readFileSync(lockfile, 'utf8')) ?? '';
 

@@ -1,5 +1,10 @@
 import path from 'node:path';
-import webpack, { type Compiler, type Configuration, type Module } from 'webpack';
+import webpack, {
+  type Compiler,
+  type Configuration,
+  type ExternalItemFunctionData,
+  type Module,
+} from 'webpack';
 
 /**
  * These have nothing to do with React, and are over half of the server's modules. Node can load them
@@ -30,7 +35,7 @@ export function reloadableServer(config: Configuration): Configuration {
   } as const;
   return {
     ...config,
-    externals: [...[config.externals ?? []].flat(), ...LEFT_TO_NODE],
+    externals: [...[config.externals ?? []].flat(), leaveToNode],
     optimization: {
       ...config.optimization,
       runtimeChunk: { name: 'runtime' },
@@ -38,6 +43,14 @@ export function reloadableServer(config: Configuration): Configuration {
     },
     plugins: [...(config.plugins ?? []), exposeModuleCache],
   };
+}
+
+/** Only for the project's own imports: a package may have another version of one beside it. */
+async function leaveToNode({
+  request = '',
+  context = '',
+}: ExternalItemFunctionData): Promise<boolean | undefined> {
+  return LEFT_TO_NODE.includes(request) && !context.includes('node_modules') ? true : undefined;
 }
 
 /** By its name alone, so that a module stays in its file when others come and go. */

@@ -30,7 +30,7 @@ export async function appIsIdle(signal: AbortSignal): Promise<void> {
 
   const wasFlatOut = watchLoad();
   let last: string | undefined;
-  for (let certainty = 0; certainty < 1; ) {
+  for (let certainty = 0; certainty < 1;) {
     await sleep(LOOK_EVERY_MS, undefined, { signal });
     const stamp = await probe();
     const weight = 1 / (wasFlatOut() ? LOOKS_WHEN_FLAT_OUT : LOOKS);

@@ -13,7 +13,10 @@ type Message = string | (() => string);
 
 /** Something that a test waited for did not happen. */
 export class GaveUp extends Error {
-  constructor(message: Message, readonly because: Reason = 'time was up') {
+  constructor(
+    message: Message,
+    readonly because: Reason = 'time was up',
+  ) {
     super(typeof message === 'string' ? message : message());
   }
 }
@@ -25,7 +28,11 @@ export function within<Value>(promise: PromiseLike<Value>, message: Message): Pr
 
 /** Like `within`, for something that only the app can bring about. An idle app ends the wait too. */
 export function fromApp<Value>(promise: PromiseLike<Value>, message: Message): Promise<Value> {
-  return race(promise, [runOut, (signal) => appIsIdle(signal).then(() => 'the app was idle')], message);
+  return race(
+    promise,
+    [runOut, (signal) => appIsIdle(signal).then(() => 'the app was idle')],
+    message,
+  );
 }
 
 /** Resolves once `condition` holds. Fails with `message` when time is up, or when the app is idle. */
@@ -56,9 +63,11 @@ async function race<Value>(
   message: Message,
 ): Promise<Value> {
   const settled = new AbortController();
-  const giveUp = Promise.race(reasonsToGiveUp.map((reason) => reason(settled.signal))).then((because) => {
-    throw new GaveUp(message, because);
-  });
+  const giveUp = Promise.race(reasonsToGiveUp.map((reason) => reason(settled.signal))).then(
+    (because) => {
+      throw new GaveUp(message, because);
+    },
+  );
   try {
     return await Promise.race([promise, giveUp]);
   } finally {

@@ -82,6 +82,8 @@ export function devRoutes(
     if (!request.path.includes('.hot-update.')) await sleep(networkLatency());
 
     const port = await live.port();
+    const versions = encodeURIComponent(JSON.stringify(live.versions));
+    response.set('Server-Timing', `dev-versions;desc="${versions}"`);
     if (response.closed || (port !== undefined && (await forward(request, response, port)))) return;
     // The app reports its error on another channel, which may be a moment behind.
     for (let waited = 0; html() === '' && waited < 1000; waited += 20) await sleep(20);

@@ -81,6 +81,15 @@ test('a save in app/ forgets what the old code had cached, and the build is kept
   await tab.sees('New value');
   expect(tab.pageLoads).toBe(1);
   expect(tab.requests.filter((each) => each.url().includes('hot-update'))).toEqual([]);
+
+  // A save that is built after a page's HTML has left, and before its script has run.
+  const script = new Promise((resolve) => tab.page.route('**/main.js', resolve, { times: 1 }));
+  await tab.page.reload({ waitUntil: 'commit' });
+  const held = await script;
+  step.write('app/root.server.tsx', rootThatCaches('Newest value'));
+  await eventually(async () => (await fetch(tab.page.url())).text()).toContain('Newest value');
+  await held.continue();
+  await tab.sees('Newest value');
 });
 
 test('a second start serves the kept build, and misses no save', async () => {

@@ -5,8 +5,9 @@ import { followNews } from './follow-news.mjs';
 import { applyHotUpdate, reloadStyles } from './hot-update';
 import { showOverlay } from './overlay';
 import { reportErrors } from './report-errors';
+import { hasReactCommitted, versionsOfPage } from './starting-page';
 
-let seen: Versions | undefined;
+let seen = versionsOfPage();
 let updating = Promise.resolve();
 let stopFollowing: (() => void) | undefined;
 
@@ -18,6 +19,7 @@ async function catchUp(next: Versions): Promise<void> {
   const isHotUpdated = await applyHotUpdate(next.browser);
   if (next.styles !== previous.styles) reloadStyles();
   if (next.server === previous.server) return;
+  if (!hasReactCommitted()) return location.reload();
 
   // A stack with Server Components cancels this event, and refetches its tree.
   const isIgnored = dispatchEvent(new Event('dev:server-changed', { cancelable: true }));
@@ -27,7 +29,7 @@ async function catchUp(next: Versions): Promise<void> {
 /** Hidden tabs catch up when they are shown, so a save is not rendered once for each of them. */
 function connect(): void {
   stopFollowing?.();
-  if (document.hidden && seen) return;
+  if (document.hidden && stopFollowing) return;
   stopFollowing = followNews('/__dev/events', (data) => {
     const { versions, problemsHtml } = JSON.parse(data) as DevState;
     showOverlay(problemsHtml);

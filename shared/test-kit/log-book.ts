@@ -19,6 +19,7 @@ export class LogBook {
   #logs = new Map<LogSource, { lines: string[]; notKept: number }>();
 
   add(source: LogSource, text: string): void {
+    if (/Task \S+ is not done yet/.test(text)) return; // The verdict says that itself.
     const log = this.#logs.get(source) ?? { lines: [], notKept: 0 };
     this.#logs.set(source, log);
     for (const line of text.replace(/\r?\n$/, '').split(/\r?\n/)) {

@@ -88,7 +88,7 @@ export class Shop {
       onError: (error) => {
         this.errors.push(error);
         // A bare error is shown with its place. Any other text is what the learner chose to log.
-        const isBareError = !error.isWarning && /^\w*Error\b/.test(error.stack ?? '');
+        const isBareError = !error.isWarning && /^\s*\w*Error\b/.test(error.stack ?? '');
         if (!isBareError) setup.logs.add('server', (error.stack ?? '').replace(/\n +at [^]*/, ''));
         setup.onError(error, false);
       },

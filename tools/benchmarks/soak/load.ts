@@ -37,4 +37,6 @@ export async function inParallel(
     while (next < count) await send(next++);
   }
   await Promise.all(Array.from({ length: CONNECTIONS }, work));
+  // A server closes an idle connection after a few seconds, perhaps just as the next round takes it.
+  agent.destroy();
 }

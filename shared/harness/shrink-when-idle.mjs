@@ -1,7 +1,11 @@
 import { Session } from 'node:inspector';
 
-/** Long enough that a run of saves is not interrupted. */
-const IDLE_MS = 5000;
+// Starting leaves the most behind, so that goes soon. But V8 also drops compiled code, which slows the
+// next save, so after that it waits for a real break.
+const FIRST_IDLE_MS = 5000;
+const LATER_IDLE_MS = 5 * 60 * 1000;
+
+let idleMs = FIRST_IDLE_MS;
 
 /** @type {NodeJS.Timeout | undefined} */
 let timer;
@@ -14,10 +18,11 @@ let timer;
 export function shrinkWhenIdle() {
   clearTimeout(timer);
   timer = setTimeout(() => {
+    idleMs = LATER_IDLE_MS;
     const session = new Session();
     session.connect();
     session.post('HeapProfiler.collectGarbage', () => setImmediate(() => session.disconnect()));
-  }, IDLE_MS).unref();
+  }, idleMs).unref();
 }
 
 /** For a process that lives long. Without these, Linux's allocator keeps large blocks that are freed. */
